@@ -1,0 +1,1 @@
+"""Forces, moments and deflections: pure functions in mm, N and MPa."""

@@ -1,0 +1,42 @@
+"""What a stroke asks of the gear, the flywheel and the motor. Work is in J, inertia in kg m2."""
+
+import math
+
+from press_fatigue.model.arrays import Floats
+
+PRESSURE_ANGLE = 20.0  # degrees
+WORK_FACTOR = 0.6  # the mean force of a cut, over its peak
+ALLOWED_FLUCTUATION = 1 / 6  # crank machines run at 1/10 to 1/6
+
+
+def tooth_force(torque: Floats, gear_diameter: float) -> Floats:
+    """2T / (d cos 20 deg) in N, for a spur gear of pitch diameter d in mm."""
+    return 2 * torque / (gear_diameter * math.cos(math.radians(PRESSURE_ANGLE)))
+
+
+def work_per_stroke(cutting_force: Floats, thickness: Floats) -> Floats:
+    """A = 0.6 Fk t, from N and mm."""
+    return WORK_FACTOR * cutting_force * thickness / 1000
+
+
+def rim_inertia(mass: float, diameter: float) -> float:
+    """J with all the mass in the rim: an upper bound, and twice that of a solid disc.
+
+    >>> rim_inertia(100, 1000)
+    25.0
+    """
+    return mass * (diameter / 2000) ** 2
+
+
+def inertia_needed(work: Floats, strokes_per_minute: Floats, ratio: float) -> Floats:
+    """J = A / (delta omega^2): the flywheel that just keeps the allowed speed fluctuation."""
+    omega = 2 * math.pi * strokes_per_minute * ratio / 60
+    return work / (ALLOWED_FLUCTUATION * omega**2)
+
+
+def motor_power(
+    work: Floats, strokes_per_minute: Floats, alpha: Floats, efficiency: float
+) -> Floats:
+    """The power in W that puts the work and its losses back between two cuts. Erdem (2007)."""
+    seconds = 60 / strokes_per_minute * (1 - alpha / (2 * math.pi))
+    return (2 - efficiency) * work / seconds

@@ -1,0 +1,1 @@
+"""What a press, a shaft and a job log are. Units are mm, N, MPa, kg, hours and degrees."""

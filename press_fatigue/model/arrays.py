@@ -1,0 +1,16 @@
+"""Array types. Jobs are columns: element i of every array belongs to job i."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Bools = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+Texts = NDArray[np.object_]
+Dates = NDArray[np.datetime64]
+
+
+def quotient(numerator: float | Floats, denominator: Floats) -> Floats:
+    """Divide a positive figure, where dividing by zero means "without limit"."""
+    with np.errstate(divide="ignore"):
+        return numerator / denominator

@@ -1,0 +1,110 @@
+"""Numbers and names as a person reads them. Where rounding could flatter the shaft, it does not."""
+
+import math
+from collections.abc import Sequence
+
+NONE = "-"
+
+
+def fixed(value: float | None, decimals: int = 0) -> str:
+    """A figure with grouped thousands, or in powers of ten where it would grow too wide.
+
+    >>> fixed(1234567.8), fixed(-0.001, 1), fixed(1.44231e18), fixed(None)
+    ('1,234,568', '0.0', '1.44e18', '-')
+    """
+    if value is None or not math.isfinite(value):
+        return NONE
+    if abs(value) >= 1e9 / 100**decimals:
+        return significant(value)
+    return f"{value:z,.{decimals}f}"
+
+
+def significant(value: float | None, digits: int = 3) -> str:
+    """
+    >>> significant(0.65), significant(103954.66, 6), significant(2.5e-7), significant(1200)
+    ('0.65', '103955', '2.5e-7', '1200')
+    """
+    if value is None or not math.isfinite(value):
+        return NONE
+    rounded = float(f"{value:.{digits}g}")
+    if rounded == 0 or 1e-4 <= abs(rounded) < 1e7:
+        return f"{rounded:z.12g}"
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return f"{float(mantissa):.{digits}g}e{int(exponent)}"
+
+
+def safety(value: float | None) -> str:
+    """Rounded down, so that 1.199 is never shown as the 1.20 that is wanted.
+
+    >>> safety(1.199), safety(1.2), safety(1e4)
+    ('1.19', '1.20', '>999')
+    """
+    if value is None or not math.isfinite(value):
+        return NONE
+    return ">999" if value > 999 else f"{math.floor(value * 100 + 1e-9) / 100:.2f}"
+
+
+def percent(share: float | None) -> str:
+    """
+    >>> percent(0.5394), percent(0), percent(1e-7), percent(250)
+    ('53.9 %', '0 %', '<0.1 %', '>9,999 %')
+    """
+    if share is None or math.isnan(share):
+        return NONE
+    if share == 0:
+        return "0 %"
+    if share < 0.001:
+        return "<0.1 %"
+    return ">9,999 %" if share > 99.99 else f"{100 * share:,.1f} %"
+
+
+def probability(value: float) -> str:
+    """Never "100 %": the scatters behind it are assumptions.
+
+    >>> probability(0.98336), probability(1.0)
+    ('98.3 %', '>99.9 %')
+    """
+    return ">99.9 %" if value > 0.999 else f"{math.floor(value * 1000) / 10:.1f} %"
+
+
+def hours(value: float | None) -> str:
+    """Hours that are left, rounded down.
+
+    >>> hours(1145.97), hours(2.59)
+    ('1,145', '2.5')
+    """
+    if value is None or not math.isfinite(value):
+        return NONE
+    return fixed(math.floor(value)) if value >= 10 else f"{math.floor(value * 10) / 10:g}"
+
+
+def kilonewtons(force: float) -> str:
+    return f"{fixed(force / 1e3, 1)} kN"
+
+
+def counted(count: float, noun: str) -> str:
+    """
+    >>> counted(1, "job"), counted(1200, "punch")
+    ('1 job', '1,200 punches')
+    """
+    ending = "" if count == 1 else "es" if noun.endswith("ch") else "s"
+    return f"{count:,.0f} {noun}{ending}"
+
+
+def listed(names: Sequence[str], total: int | None = None, last: str = "and") -> str:
+    """
+    >>> listed(["a", "b", "c"]), listed(["a", "b"], total=9)
+    ('a, b and c', 'a, b and 7 more')
+    """
+    if total is not None and total > len(names):
+        names = [*names, f"{total - len(names):,} more"]
+    return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
+
+
+def shortened(text: str, width: int = 60) -> str:
+    return text if len(text) <= width else text[: width - 3] + "..."
+
+
+def quoted(text: object) -> str:
+    """A user's text inside one of our sentences, on one line."""
+    return f"'{shortened(' '.join(str(text).split()))}'"

@@ -1,0 +1,106 @@
+"""A job as it is written, and all the jobs of a log as columns."""
+
+import datetime
+from typing import Annotated
+
+import numpy as np
+from msgspec import Struct, structs
+
+from press_fatigue.model.arrays import Bools, Dates, Floats, Indices, Texts
+from press_fatigue.model.figures import listed, quoted
+from press_fatigue.model.quantities import (
+    Cycles,
+    Definition,
+    Factor,
+    Hours,
+    Punches,
+    Size,
+    Speed,
+    Strength,
+    Tonnage,
+    doc,
+)
+
+Hole = Annotated[
+    str,
+    doc(
+        "A diameter, or round D, square A, rectangle AxB, obround AxB, hexagon ACROSS_FLATS, "
+        "triangle SIDE or perimeter P."
+    ),
+]
+
+
+class HoleGroup(Definition):
+    """The punches of one shape in a mixed die."""
+
+    hole: Hole
+    punches: Punches = 1
+
+
+class Job(Definition, kw_only=True):
+    """One run of one die on one sheet."""
+
+    name: str = ""
+    date: datetime.date | None = None
+    note: str = ""
+    material: Annotated[str, doc("See `press-fatigue materials`.")] = ""
+    tensile_strength: Strength | None = None
+    shear_strength: Strength | None = None
+    thickness: Annotated[Size, doc("A length, or a gauge such as 16 ga.")]
+    hole: Hole | None = None
+    punches: Annotated[Punches, doc("How many punches cut in one stroke.")] = 1
+    holes: Annotated[tuple[HoleGroup, ...], doc("For a mixed die, in place of hole.")] = ()
+    force_factor: Annotated[Factor, doc("Under 1 for shear-ground punches, over 1 if dull.")] = 1.0
+    force: Annotated[Tonnage | None, doc("Measured, with its unit.")] = None
+    hours: Hours | None = None
+    strokes: Cycles | None = None
+    strokes_per_minute: Speed | None = None
+
+
+class Jobs(Struct, frozen=True, kw_only=True):
+    """The jobs of a log. A figure that a job does not have is NaN, a text is empty."""
+
+    number: Indices  # the job's place in its log, from 1
+    name: Texts
+    date: Dates
+    note: Texts
+    material: Texts
+    strength_source: Texts  # the table row that gave the strength; empty if the job did
+    tensile_strength: Floats
+    shear_strength: Floats
+    thickness: Floats
+    gauge: Texts  # the gauge that gave the thickness
+    hole: Texts
+    mixed: Bools
+    punches: Floats
+    perimeter: Floats  # of all punches together
+    force_factor: Floats
+    force: Floats
+    hours: Floats
+    strokes: Floats
+    strokes_per_minute: Floats
+
+    def __len__(self) -> int:
+        return len(self.number)
+
+    def take(self, which: Bools | Indices) -> "Jobs":
+        return Jobs(**{key: column[which] for key, column in structs.asdict(self).items()})
+
+    def followed_by(self, other: "Jobs") -> "Jobs":
+        keys = self.__struct_fields__
+        return Jobs(**{k: np.concatenate([getattr(self, k), getattr(other, k)]) for k in keys})
+
+    def title(self, index: int) -> str:
+        return str(self.name[index] or f"job {self.number[index]}")
+
+    def mention(self, index: int) -> str:
+        """How a sentence names one job."""
+        name = self.name[index]
+        return f"job {self.number[index]}" + (f" {quoted(name)}" if name else "")
+
+    def mention_all(self, which: Bools, weight: Floats | None = None) -> str:
+        """How a sentence names some jobs: the three of most weight, and a count."""
+        found = np.flatnonzero(which)
+        if weight is not None:
+            found = found[np.argsort(-weight[found], kind="stable")]
+        return listed([self.mention(int(index)) for index in found[:3]], len(found))

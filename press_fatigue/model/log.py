@@ -1,0 +1,43 @@
+"""A job log: as it is written, and as it is once read."""
+
+from pathlib import Path
+from typing import Annotated
+
+from msgspec import Struct
+
+from press_fatigue.model.analysis import Analysis
+from press_fatigue.model.jobs import Job, Jobs
+from press_fatigue.model.materials import OwnSheet
+from press_fatigue.model.notes import Note
+from press_fatigue.model.press import Press
+from press_fatigue.model.quantities import FORMAT, Definition, Format, doc
+
+
+class LogFile(Definition):
+    """A press and the jobs that it has run."""
+
+    format: Format = FORMAT
+    press: Annotated[Press | str | None, doc("The press, or its file beside the log.")] = None
+    jobs: Annotated[tuple[Job, ...] | str, doc("The jobs, or a CSV or XLSX file of them.")] = ()
+    materials: Annotated[dict[str, OwnSheet] | None, doc("The shop's own sheets.")] = None
+    analysis: Analysis = Analysis()
+
+
+class Input(Struct, frozen=True):
+    path: Path
+    sha256: str
+
+
+class Log(Struct, frozen=True, kw_only=True):
+    """A log that has been read and checked. Its fields are not part of the public API."""
+
+    file: str
+    press: Press
+    built_in_press: bool
+    jobs: Jobs
+    logged: int  # jobs in the file, with those of an earlier shaft
+    materials: dict[str, OwnSheet]
+    analysis: Analysis
+    given: frozenset[str]  # the keys that the user set, such as "crank.friction"
+    warnings: tuple[Note, ...]
+    inputs: tuple[Input, ...]

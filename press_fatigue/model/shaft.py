@@ -1,0 +1,149 @@
+"""The shaft of a press. Positions run along x from the left end, and up is positive."""
+
+import datetime
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import Annotated, Literal
+
+from press_fatigue.model.quantities import (
+    Definition,
+    Force,
+    Mass,
+    Position,
+    PositiveShare,
+    Share,
+    Size,
+    Strength,
+    doc,
+    within,
+)
+
+ELASTIC_MODULUS = 210_000.0  # MPa
+POISSON_RATIO = 0.3
+DENSITY = 7_850e-9  # kg/mm3
+GRAVITY = 9.80665  # m/s2
+SAME_PLACE = 1e-6  # mm: positions this close differ by rounding alone
+
+Group = Literal["structural", "quenched-tempered", "case-hardening"]
+Notch = Literal["plain", "shoulder", "groove", "keyway", "press-fit", "cross-hole"]
+Finish = Literal["mirror", "polished", "ground", "fine-turned", "rough-turned", "scaled"]
+
+DEFAULT_FINISH: Finish = "fine-turned"
+ROUGHNESS: dict[Finish, float] = {  # Rz in micrometres
+    "mirror": 1,
+    "polished": 1.6,
+    "ground": 6.3,
+    "fine-turned": 12.5,
+    "rough-turned": 40,
+    "scaled": 200,
+}
+
+StressConcentration = Annotated[float, within(1, 100)]
+
+
+class Steel(Definition, kw_only=True):
+    """The shaft's material, or the name of a built-in steel."""
+
+    name: str = ""
+    group: Group
+    tensile_strength: Strength
+    yield_strength: Strength
+    measured: Annotated[bool, doc("The strengths were measured on this shaft itself.")] = False
+
+
+class Segment(Definition):
+    """A length of one diameter. Segments follow each other from x = 0."""
+
+    length: Size
+    diameter: Size
+
+
+class Bearing(Definition):
+    """A bearing, or just the position of its middle."""
+
+    at: Position
+    stiffness: Annotated[float, within(1e-6, 1e20, "N/mm")] | None = None
+    offset: Annotated[Position, doc("Wear or misalignment, positive up.")] = 0.0
+
+
+class Weight(Definition):
+    """What every steady load may have. `side` is positive along the rod's side force."""
+
+    name: str = ""
+    mass: Mass | None = None
+    down: Force | None = None
+    side: Force | None = None
+
+    @property
+    def up(self) -> float:
+        return -(self.down or 0.0) - GRAVITY * (self.mass or 0.0)
+
+
+class Load(Weight, kw_only=True):
+    """A steady load, such as the flywheel's weight or a belt's pull."""
+
+    at: Position
+
+
+class Section(Definition, kw_only=True):
+    """A place where a crack could start."""
+
+    name: str = ""
+    at: Position
+    notch: Notch
+    radius: Annotated[Size | None, doc("Of the fillet, the groove or the cross hole.")] = None
+    diameter: Annotated[Size | None, doc("At the root of a groove.")] = None
+    finish: Finish | None = None
+    roughness: Annotated[float, within(1e-3, 2000, "um"), doc("Rz.")] | None = None
+    kt_bending: StressConcentration | None = None
+    kt_torsion: StressConcentration | None = None
+    notch_sensitivity: Annotated[Share | None, doc("Method erdem only.")] = None
+    surface_factor: Annotated[PositiveShare | None, doc("Method erdem only.")] = None
+    size_factor: Annotated[PositiveShare | None, doc("Method erdem only.")] = None
+
+
+class ShaftOptions(Definition):
+    """What a press's shaft shares with a shaft file."""
+
+    sections: tuple[Section, ...] = ()
+    self_weight: Annotated[bool, doc("Count the shaft's own weight.")] = True
+    extra_sections: Annotated[bool, doc("Also assess the shaft at cranks and bearings.")] = True
+    installed: Annotated[datetime.date | None, doc("Earlier jobs wore another shaft.")] = None
+
+
+def segment_edges(lengths: Iterable[float]) -> list[float]:
+    """Where each segment starts, and where the last one ends."""
+    return [round(x, 9) for x in accumulate(lengths, initial=0.0)]
+
+
+class Shaft(ShaftOptions, kw_only=True):
+    """A solid, round, stepped shaft on two or more bearings."""
+
+    material: Steel
+    segments: tuple[Segment, ...]
+    bearings: tuple[Bearing, ...]
+    loads: tuple[Load, ...] = ()
+
+    @property
+    def edges(self) -> list[float]:
+        return segment_edges(segment.length for segment in self.segments)
+
+    @property
+    def largest_diameter(self) -> float:
+        return max(segment.diameter for segment in self.segments)
+
+    @property
+    def steps(self) -> list[float]:
+        """Where the diameter changes."""
+        joints = zip(self.edges[1:], self.segments, self.segments[1:], strict=False)
+        return [x for x, a, b in joints if abs(a.diameter - b.diameter) > SAME_PLACE]
+
+    def diameters_at(self, x: float) -> tuple[float, float]:
+        """The smaller and the larger diameter at x. They differ only at a step."""
+        edges = self.edges
+        found = [
+            segment.diameter
+            for segment, start, end in zip(self.segments, edges, edges[1:], strict=False)
+            if start - SAME_PLACE <= x <= end + SAME_PLACE
+        ]
+        return min(found), max(found)
