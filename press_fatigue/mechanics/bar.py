@@ -5,6 +5,7 @@ is the sum of everything to the right of the cut, so tension is positive.
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 from msgspec import Struct
@@ -35,7 +36,7 @@ def solve_bar(
     if anchors:
         force[anchors[-1] :] += applied.sum()
     flexibility = np.diff(nodes) / stiffness
-    for left, right in zip(anchors, anchors[1:], strict=False):  # neither end of a span moves
+    for left, right in pairwise(anchors):  # neither end of a span moves
         span = slice(left, right)
         unloaded = np.ptp(force[span]) <= noise
         force[span] -= force[left] if unloaded else np.average(force[span], 0, flexibility[span])

@@ -4,6 +4,7 @@ The shear coefficients are Cowper's (1966), at Poisson's ratio 0.3.
 """
 
 import math
+from collections.abc import Sequence
 
 from msgspec import Struct
 
@@ -27,6 +28,14 @@ class Profile(Struct, frozen=True, kw_only=True):
     def weight(self) -> float:
         """In N/mm, of steel."""
         return 0.0 if math.isnan(self.area) else self.area * DENSITY * GRAVITY
+
+
+def weight_spreads(
+    edges: Sequence[float], profiles: Sequence[Profile]
+) -> list[tuple[float, float, float, float]]:
+    """A beam's own weight, as spread loads."""
+    spans = zip(edges, edges[1:], profiles, strict=False)
+    return [(start, end, -profile.weight, -profile.weight) for start, end, profile in spans]
 
 
 def shear_modulus(elastic_modulus: float) -> float:

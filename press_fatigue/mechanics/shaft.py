@@ -53,10 +53,9 @@ class SolvedShaft:
         shaft = press.shaft
         edges = shaft.edges
         rounds = [profiles.circle(segment.diameter) for segment in shaft.segments]
-        weights = zip(edges, edges[1:], rounds, strict=False) if shaft.self_weight else ()
         steady_up = beam.Loading(
             forces=[(load.at, load.up) for load in shaft.loads],
-            spreads=[(start, end, -p.weight, -p.weight) for start, end, p in weights],
+            spreads=profiles.weight_spreads(edges, rounds) if shaft.self_weight else (),
             offsets=[bearing.offset for bearing in shaft.bearings],
         )
         steady_side = beam.Loading([(load.at, load.side or 0.0) for load in shaft.loads])

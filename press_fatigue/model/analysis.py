@@ -10,7 +10,7 @@ BelowLimit = Literal["haibach", "elementary", "original"]
 Exponent = Annotated[float, within(0.1, 100)]
 
 
-class Analysis(Definition):
+class Analysis(Definition, frozen=True):
     """How the life is worked out."""
 
     method: MethodName = "din743"

@@ -14,3 +14,8 @@ def quotient(numerator: float | Floats, denominator: Floats) -> Floats:
     """Divide a positive figure, where dividing by zero means "without limit"."""
     with np.errstate(divide="ignore"):
         return numerator / denominator
+
+
+def filled(values: Floats, otherwise: float | Floats) -> Floats:
+    """`values`, with `otherwise` wherever one is missing."""
+    return np.where(np.isnan(values), otherwise, values)

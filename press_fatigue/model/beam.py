@@ -29,7 +29,7 @@ from press_fatigue.model.shaft import (
 Intensity = Annotated[float, within(-1e12, 1e12, "N/mm")]
 
 
-class BeamMaterial(Definition, kw_only=True):
+class BeamMaterial(Definition, frozen=True, kw_only=True):
     """A steel as in a press file, or its name. Only the yield strength is used."""
 
     name: str = ""
@@ -39,7 +39,7 @@ class BeamMaterial(Definition, kw_only=True):
     measured: bool = False
 
 
-class BeamSegment(Definition):
+class BeamSegment(Definition, frozen=True):
     """A length that is round, hollow or rectangular, or has only a second moment."""
 
     length: Size
@@ -51,13 +51,13 @@ class BeamSegment(Definition):
     second_moment: Annotated[float, within(1e-16, 1e24, "mm4")] | None = None
 
 
-class Support(Bearing):
+class Support(Bearing, frozen=True):
     """A support, or just the position of a pinned one."""
 
     type: Literal["pinned", "fixed", "guided"] = "pinned"
 
 
-class PointLoad(Weight, kw_only=True):
+class PointLoad(Weight, frozen=True, kw_only=True):
     """A load at one place."""
 
     at: Position
@@ -66,7 +66,7 @@ class PointLoad(Weight, kw_only=True):
     axial: Annotated[Force | None, doc("Along +x.")] = None
 
 
-class SpreadLoad(Definition, kw_only=True, rename={"start": "from", "end": "to"}):
+class SpreadLoad(Definition, frozen=True, kw_only=True, rename={"start": "from", "end": "to"}):
     """A load over a length, in N/mm."""
 
     name: str = ""
@@ -76,7 +76,7 @@ class SpreadLoad(Definition, kw_only=True, rename={"start": "from", "end": "to"}
     down_end: Annotated[Intensity | None, doc("At `to`, if the load varies linearly.")] = None
 
 
-class Beam(ShaftOptions, kw_only=True):
+class Beam(ShaftOptions, frozen=True, kw_only=True):
     """Any straight shaft or beam."""
 
     format: Format = FORMAT

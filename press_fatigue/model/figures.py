@@ -78,6 +78,10 @@ def hours(value: float | None) -> str:
     return fixed(math.floor(value)) if value >= 10 else f"{math.floor(value * 10) / 10:g}"
 
 
+def millimetres(length: float) -> str:
+    return f"{significant(length, 6)} mm"
+
+
 def kilonewtons(force: float) -> str:
     return f"{fixed(force / 1e3, 1)} kN"
 

@@ -30,14 +30,14 @@ Hole = Annotated[
 ]
 
 
-class HoleGroup(Definition):
+class HoleGroup(Definition, frozen=True):
     """The punches of one shape in a mixed die."""
 
     hole: Hole
     punches: Punches = 1
 
 
-class Job(Definition, kw_only=True):
+class Job(Definition, frozen=True, kw_only=True):
     """One run of one die on one sheet."""
 
     name: str = ""
@@ -60,7 +60,7 @@ class Job(Definition, kw_only=True):
 class Jobs(Struct, frozen=True, kw_only=True):
     """The jobs of a log. A figure that a job does not have is NaN, a text is empty."""
 
-    number: Indices  # the job's place in its log, from 1
+    number: Indices  # the job's place in its log, from 1; 0 for one that is only planned
     name: Texts
     date: Dates
     note: Texts
@@ -95,8 +95,8 @@ class Jobs(Struct, frozen=True, kw_only=True):
 
     def mention(self, index: int) -> str:
         """How a sentence names one job."""
-        name = self.name[index]
-        return f"job {self.number[index]}" + (f" {quoted(name)}" if name else "")
+        name, number = self.name[index], self.number[index]
+        return (f"job {number}" if number else "this job") + (f" {quoted(name)}" if name else "")
 
     def mention_all(self, which: Bools, weight: Floats | None = None) -> str:
         """How a sentence names some jobs: the three of most weight, and a count."""

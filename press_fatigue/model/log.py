@@ -13,7 +13,7 @@ from press_fatigue.model.press import Press
 from press_fatigue.model.quantities import FORMAT, Definition, Format, doc
 
 
-class LogFile(Definition):
+class LogFile(Definition, frozen=True):
     """A press and the jobs that it has run."""
 
     format: Format = FORMAT

@@ -18,7 +18,7 @@ INCH = 25.4
 Family = Literal["steel", "galvanised", "stainless", "aluminium", "brass", "copper"]
 
 
-class OwnSheet(Definition):
+class OwnSheet(Definition, frozen=True):
     """One of the shop's own sheets."""
 
     tensile_strength: Strength | None = None

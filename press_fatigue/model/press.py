@@ -23,8 +23,10 @@ from press_fatigue.model.quantities import (
 )
 from press_fatigue.model.shaft import Shaft
 
+EFFICIENCY = 0.8
 
-class Crank(Definition):
+
+class Crank(Definition, frozen=True):
     """The eccentric and its connecting rod."""
 
     at: Annotated[tuple[Position, ...], doc("The middle of the eccentric: one position or two.")]
@@ -43,7 +45,7 @@ class Crank(Definition):
     wrist_pin_diameter: Size | None = None
 
 
-class Drive(Definition):
+class Drive(Definition, frozen=True):
     """Where the torque enters the shaft."""
 
     at: Position
@@ -51,7 +53,7 @@ class Drive(Definition):
     force_angle: Annotated[Angle, doc("Of the tooth force: 0 is up, 90 the side force.")] = 180.0
 
 
-class Flywheel(Definition):
+class Flywheel(Definition, frozen=True):
     """For energy only: its weight goes under shaft.loads."""
 
     mass: Mass | None = None
@@ -60,14 +62,14 @@ class Flywheel(Definition):
     ratio: Annotated[Factor, doc("The flywheel's speed over the shaft's.")] = 1.0
 
 
-class Motor(Definition):
+class Motor(Definition, frozen=True):
     """The main motor."""
 
     power: Power
-    efficiency: PositiveShare = 0.8
+    efficiency: PositiveShare = EFFICIENCY
 
 
-class Press(Definition, kw_only=True):
+class Press(Definition, frozen=True, kw_only=True):
     """An eccentric press."""
 
     format: Format = FORMAT
@@ -81,3 +83,7 @@ class Press(Definition, kw_only=True):
     flywheel: Flywheel | None = None
     motor: Motor | None = None
     shaft: Shaft
+
+    @property
+    def efficiency(self) -> float:
+        return self.motor.efficiency if self.motor else EFFICIENCY

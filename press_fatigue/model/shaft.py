@@ -41,7 +41,7 @@ ROUGHNESS: dict[Finish, float] = {  # Rz in micrometres
 StressConcentration = Annotated[float, within(1, 100)]
 
 
-class Steel(Definition, kw_only=True):
+class Steel(Definition, frozen=True, kw_only=True):
     """The shaft's material, or the name of a built-in steel."""
 
     name: str = ""
@@ -51,14 +51,14 @@ class Steel(Definition, kw_only=True):
     measured: Annotated[bool, doc("The strengths were measured on this shaft itself.")] = False
 
 
-class Segment(Definition):
+class Segment(Definition, frozen=True):
     """A length of one diameter. Segments follow each other from x = 0."""
 
     length: Size
     diameter: Size
 
 
-class Bearing(Definition):
+class Bearing(Definition, frozen=True):
     """A bearing, or just the position of its middle."""
 
     at: Position
@@ -66,7 +66,7 @@ class Bearing(Definition):
     offset: Annotated[Position, doc("Wear or misalignment, positive up.")] = 0.0
 
 
-class Weight(Definition):
+class Weight(Definition, frozen=True):
     """What every steady load may have. `side` is positive along the rod's side force."""
 
     name: str = ""
@@ -79,13 +79,13 @@ class Weight(Definition):
         return -(self.down or 0.0) - GRAVITY * (self.mass or 0.0)
 
 
-class Load(Weight, kw_only=True):
+class Load(Weight, frozen=True, kw_only=True):
     """A steady load, such as the flywheel's weight or a belt's pull."""
 
     at: Position
 
 
-class Section(Definition, kw_only=True):
+class Section(Definition, frozen=True, kw_only=True):
     """A place where a crack could start."""
 
     name: str = ""
@@ -102,7 +102,7 @@ class Section(Definition, kw_only=True):
     size_factor: Annotated[PositiveShare | None, doc("Method erdem only.")] = None
 
 
-class ShaftOptions(Definition):
+class ShaftOptions(Definition, frozen=True):
     """What a press's shaft shares with a shaft file."""
 
     sections: tuple[Section, ...] = ()
@@ -116,7 +116,7 @@ def segment_edges(lengths: Iterable[float]) -> list[float]:
     return [round(x, 9) for x in accumulate(lengths, initial=0.0)]
 
 
-class Shaft(ShaftOptions, kw_only=True):
+class Shaft(ShaftOptions, frozen=True, kw_only=True):
     """A solid, round, stepped shaft on two or more bearings."""
 
     material: Steel

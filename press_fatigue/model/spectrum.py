@@ -8,21 +8,21 @@ from press_fatigue.model.notes import Note
 from press_fatigue.model.quantities import FORMAT, Cycles, Definition, Format, Stress
 
 
-class CurvePoints(Definition):
+class CurvePoints(Definition, frozen=True):
     """A median S-N curve through two points [cycles, stress]. The second is the fatigue limit."""
 
     form: CurveForm
     points: tuple[tuple[Cycles, Stress], tuple[Cycles, Stress]]
 
 
-class Level(Definition):
+class Level(Definition, frozen=True):
     """A stress amplitude, and the cycles that were run at it."""
 
     stress: Stress
     cycles: Cycles
 
 
-class SpectrumFile(Definition, kw_only=True):
+class SpectrumFile(Definition, frozen=True, kw_only=True):
     """Stress levels and an S-N curve."""
 
     format: Format = FORMAT

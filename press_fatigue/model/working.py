@@ -50,9 +50,12 @@ class Working:
         """Write down an input."""
         self._add(Step(symbol, meaning, float(value), unit, origin))
 
+    def was_given(self, key: str) -> bool:
+        return key in self._given
+
     def setting(self, symbol: str, key: str, value: float, unit: str = "") -> None:
         """Write down an input that has a default."""
-        self.take(symbol, key, value, unit, "given" if key in self._given else "assumed")
+        self.take(symbol, key, value, unit, "given" if self.was_given(key) else "assumed")
 
     def step(self, symbol: str, meaning: str, formula: str, value: float, unit: str = "") -> None:
         numbers = _SYMBOL.sub(self._number, formula)

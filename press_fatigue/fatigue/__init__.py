@@ -1,0 +1,1 @@
+"""Notches, strength, S-N curves, damage and reliability: pure functions in mm, N and MPa."""

@@ -1,0 +1,108 @@
+"""S-N curves.
+
+Lives pass 1e60 and stresses may be nearly nothing, so both are kept as logarithms. A stress is
+given as its excess, ln(stress / fatigue limit), which is exactly 0 at the limit.
+"""
+
+import math
+
+import numpy as np
+from msgspec import Struct
+
+from press_fatigue.model.analysis import BelowLimit, CurveForm
+from press_fatigue.model.arrays import Floats
+
+KNEE = 1e6  # cycles at the fatigue limit, in both methods
+LOW_CYCLES = 1e3  # shorter lives are plastic, and no S-N curve describes them
+
+
+class LogLog(Struct, frozen=True):
+    """N = knee (limit / stress)^slope, with another slope below the limit (inf: no damage)."""
+
+    limit: float
+    knee: float
+    slope: float
+    lower_slope: float
+
+    def log_life(self, excess: Floats) -> Floats:
+        return math.log(self.knee) - np.where(excess < 0, self.lower_slope, self.slope) * excess
+
+    def excess_at(self, log_life: float) -> float:
+        """NaN where no stress has this life."""
+        shortfall = math.log(self.knee) - log_life
+        if shortfall >= 0:
+            return shortfall / self.slope
+        return shortfall / self.lower_slope if self.lower_slope < math.inf else math.nan
+
+    def slope_at(self, excess: float) -> float:
+        """-d ln N / d ln stress."""
+        return self.lower_slope if excess < 0 else self.slope
+
+    def marin_exponent(self, y: float, excess: float) -> float:
+        return y - self.slope_at(excess)
+
+
+class LogLinear(Struct, frozen=True):
+    """ln N = ln knee + slope (1 - stress / limit), unbroken below the limit."""
+
+    limit: float
+    knee: float
+    slope: float  # at the limit
+
+    def log_life(self, excess: Floats) -> Floats:
+        return math.log(self.knee) - self.slope * np.expm1(excess)
+
+    def excess_at(self, log_life: float) -> float:
+        """NaN where no stress has this life."""
+        above = (math.log(self.knee) - log_life) / self.slope
+        return math.log1p(above) if above > -1 else math.nan
+
+    def slope_at(self, excess: float) -> float:
+        """-d ln N / d ln stress."""
+        return self.slope * math.exp(excess)
+
+    def marin_exponent(self, y: float, excess: float) -> float:
+        """Never negative: that would let the lightest levels decide the life."""
+        return max(y - self.slope_at(excess), 0.0)
+
+
+Curve = LogLog | LogLinear
+
+
+def log_log(limit: float, knee: float, slope: float, below_limit: BelowLimit) -> LogLog:
+    """The three variants of Miner's rule are one curve with three lower slopes.
+
+    >>> log_log(150, 1e6, 5, "haibach").lower_slope
+    9
+    """
+    lower = {"haibach": 2 * slope - 1, "elementary": slope, "original": math.inf}
+    return LogLog(limit, knee, slope, lower[below_limit])
+
+
+def through(
+    form: CurveForm, upper: tuple[float, float], knee: tuple[float, float], below_limit: BelowLimit
+) -> Curve:
+    """The curve through two points (cycles, stress), of which the second is the fatigue limit."""
+    (few, stress), (many, limit) = upper, knee
+    if not (0 < few < many and stress > limit > 0):
+        raise ValueError("an S-N curve must fall from its first point to its second")
+    span = math.log(many) - math.log(few)
+    if form == "log-linear":
+        return LogLinear(limit, many, span / (stress / limit - 1))
+    return log_log(limit, many, span / math.log(stress / limit), below_limit)
+
+
+def from_log(logarithm: float) -> float:
+    """e^x, held within 1e-300 and 1e300. Infinity and NaN stay what they are."""
+    return math.exp(min(max(logarithm, -690), 690) if math.isfinite(logarithm) else logarithm)
+
+
+def cycles_at(curve: Curve, stress: float) -> float:
+    """The life at one constant stress, extrapolated below the limit.
+
+    >>> round(cycles_at(log_log(150, 1e6, 5, "haibach"), 300))
+    31250
+    """
+    if stress <= 0:
+        return math.inf
+    return from_log(float(curve.log_life(np.log([stress / curve.limit]))[0]))

@@ -1,0 +1,184 @@
+"""Method din743: the whole rod force, a pulsating torque, and strength by DIN 743.
+
+The cut comes at the same shaft angle on every stroke, so its moment Mc pulsates, and the
+break-through throws back a share k of it. The steady loads' moment Ms reverses on every turn.
+"""
+
+import math
+
+import numpy as np
+from msgspec import Struct
+
+from press_fatigue.fatigue import curves, din743_working, notches
+from press_fatigue.fatigue.method import (
+    NOISE,
+    Factors,
+    Response,
+    SectionLoads,
+    length,
+    without_noise,
+)
+from press_fatigue.fatigue.notches import Kind, NotchFactor, SizedSteel
+from press_fatigue.fatigue.reliability import Z_975, log_deviation
+from press_fatigue.model.analysis import Analysis
+from press_fatigue.model.arrays import Bools, Floats, quotient
+from press_fatigue.model.figures import fixed, significant
+from press_fatigue.model.notes import Note
+from press_fatigue.model.press import Press
+from press_fatigue.model.shaft import DEFAULT_FINISH, ROUGHNESS
+from press_fatigue.model.site import Site
+from press_fatigue.model.working import Working
+
+BENDING_SLOPE, TORSION_SLOPE = 5, 8
+ROOT_3 = math.sqrt(3)
+
+
+class KindStrength(Struct, frozen=True):
+    """The strength of a section in bending, or in torsion."""
+
+    notch: NotchFactor
+    roughness_factor: float  # KF
+    limit: float  # WK: the amplitude that it bears for ever, about a mean of zero
+    mean_sensitivity: float  # psi
+    yield_limit: float  # FK
+
+    def utilisation(self, amplitude: Floats, mean: Floats) -> Floats:
+        """The standard's overload case 2: mean and amplitude grow together."""
+        fatigue = (amplitude + self.mean_sensitivity * mean) / self.limit
+        used = np.maximum(fatigue, (amplitude + mean) / self.yield_limit)
+        return np.where(amplitude < NOISE, 0.0, used)
+
+
+class Envelope(Struct, frozen=True, kw_only=True):
+    """The stresses between which a section swings, and how much of its strength they use."""
+
+    cut_moment: Floats
+    steady_moment: float
+    amplitude: Floats
+    mean: Floats
+    peak: Floats
+    shear_amplitude: Floats  # and as much mean
+    equivalent_mean: Floats
+    bending_use: Floats
+    torsion_use: Floats
+
+
+class Din743Section:
+    def __init__(self, site: Site, method: "Din743") -> None:
+        section = site.section
+        self.site, self.method, self.steel = site, method, method.steel
+        self.roughness = section.roughness or ROUGHNESS[section.finish or DEFAULT_FINISH]
+        self.size_factor = 1 - 0.2 * notches.size_share(site.diameter)  # K2
+        bending = notches.notch_factor(site, "bending", self.steel)
+        torsion = notches.notch_factor(site, "torsion", self.steel)
+        self.yield_gain = 1.0  # gamma: a sharp notch hinders yielding
+        if section.notch in ("shoulder", "groove") and bending.kt:
+            self.yield_gain += 0.05 * sum(bending.kt >= step for step in (1.5, 2, 3))
+        self.bending = self._strength("bending", bending)
+        self.torsion = self._strength("torsion", torsion)
+        self.factors = Factors(bending.kt, torsion.kt, bending.kf, torsion.kf)
+
+        erdem_only = ["notch_sensitivity", "surface_factor", "size_factor"]
+        self.notes = notches.range_notes(site, bending.kt)
+        self.notes += notches.unused_notes(site, erdem_only, "it belongs to method erdem")
+        if bending.kt is None:
+            reason = f"in method din743 a {section.notch} has a measured notch factor"
+            self.notes += notches.unused_notes(site, ["kt_bending", "kt_torsion"], reason)
+
+    def _strength(self, kind: Kind, notch: NotchFactor) -> KindStrength:
+        tensile, yield_strength = self.steel.tensile_strength, self.steel.yield_strength
+        rough = 1.0  # a measured notch factor holds the surface's effect already
+        if notch.kt is not None:
+            loss = 0.22 * math.log10(max(self.roughness, 1)) * max(math.log10(tensile / 20) - 1, 0)
+            rough = max(1 - loss, 0.01)
+        if kind == "bending":
+            smooth, yield_limit = 0.5 * tensile, 1.2 * self.yield_gain * yield_strength
+        else:
+            rough = 0.575 * rough + 0.425
+            smooth, yield_limit = 0.3 * tensile, 1.2 * yield_strength / ROOT_3
+        limit = smooth / (notch.kf / self.size_factor + 1 / rough - 1)
+        return KindStrength(notch, rough, limit, limit / (2 * tensile - limit), yield_limit)
+
+    def envelope(self, loads: SectionLoads) -> Envelope:
+        k, modulus = self.method.snap_through, self.site.bending_modulus
+        cut, steady = length(loads.up, loads.side), math.hypot(loads.steady_up, loads.steady_side)
+        amplitude = ((1 + k) / 2 * cut + steady) / modulus
+        mean = (1 - k) / 2 / modulus * cut
+        shear = loads.torque / (2 * self.site.torsion_modulus)
+        equivalent_mean = length(mean, ROOT_3 * shear)
+        return Envelope(
+            cut_moment=cut,
+            steady_moment=steady,
+            amplitude=amplitude,
+            mean=mean,
+            peak=amplitude + mean,
+            shear_amplitude=shear,
+            equivalent_mean=equivalent_mean,
+            bending_use=self.bending.utilisation(amplitude, equivalent_mean),
+            torsion_use=self.torsion.utilisation(shear, equivalent_mean / ROOT_3),
+        )
+
+    def yield_safety(self, peak: Floats, peak_shear: Floats) -> Floats:
+        bending = without_noise(peak) / self.bending.yield_limit
+        return quotient(1, length(bending, without_noise(peak_shear) / self.torsion.yield_limit))
+
+    def respond(self, loads: SectionLoads, ran: Bools) -> Response:
+        envelope = self.envelope(loads)
+        stress = self.bending.limit * length(envelope.bending_use, envelope.torsion_use)
+        worst = int((stress * ran).argmax())
+        slope = blended_slope(envelope.bending_use[worst], envelope.torsion_use[worst])
+        return Response(
+            envelope.cut_moment + envelope.steady_moment,
+            loads.torque,
+            stress,
+            self.yield_safety(envelope.peak, 2 * envelope.shear_amplitude),
+            curves.log_log(self.bending.limit, curves.KNEE, slope, self.method.below_limit),
+        )
+
+    def explain(self, working: Working, loads: SectionLoads, ran: Bools, job: int) -> None:
+        din743_working.explain(working, self, loads, ran, job)
+
+
+def blended_slope(bending_use: float, torsion_use: float) -> float:
+    """The S-N slope of a section, between the standard's for bending and for torsion.
+
+    >>> blended_slope(0.4, 0), blended_slope(0, 0.4)
+    (5.0, 8.0)
+    """
+    total = bending_use**2 + torsion_use**2
+    torsion = float(torsion_use**2 / total) if total else 0.0
+    return 1 / ((1 - torsion) / BENDING_SLOPE + torsion / TORSION_SLOPE)
+
+
+class Din743:
+    radial_load = False
+    journal_friction = True
+    torque_everywhere = False
+    harmonic_stress = False
+    # The strengths stand for 97.5 % survival at a scatter of 8 %. The user's own scatter stays
+    # out of this, or a wider one would raise the median.
+    median_margin = Z_975 * log_deviation(0.08)
+
+    def __init__(self, press: Press, analysis: Analysis) -> None:
+        self.steel = SizedSteel.of(press.shaft.material, press.shaft.largest_diameter)
+        self.snap_through = press.crank.snap_through
+        self.below_limit = analysis.below_limit
+        self.description = f"din743, {analysis.below_limit} below the fatigue limit"
+
+    def section(self, site: Site) -> Din743Section:
+        return Din743Section(site, self)
+
+    def assumptions(self) -> list[Note]:
+        steel = self.steel
+        strength = (
+            f"Strength is by DIN 743, for 97.5 % survival: at {significant(steel.diameter, 6)} mm "
+            f"the shaft's steel has {fixed(steel.tensile_strength)} MPa tensile and "
+            f"{fixed(steel.yield_strength)} MPa yield strength."
+        )
+        snap = f"Break-through throws back {self.snap_through:g} of the load (snap_through)."
+        return [Note("method", strength), Note("snap-through", snap)]
+
+    def warnings(self, given: frozenset[str], largest_angle: float) -> list[Note]:
+        if "analysis.curve" not in given:
+            return []
+        return [Note("unused-key", "The setting curve is not used: it belongs to method erdem.")]

@@ -1,0 +1,148 @@
+"""Method erdem: the equations of H. Erdem (2007), without the slips of the thesis's worksheet."""
+
+import numpy as np
+from msgspec import Struct
+
+from press_fatigue.fatigue import curves, erdem_working, notches
+from press_fatigue.fatigue.method import Factors, Response, SectionLoads, length, without_noise
+from press_fatigue.fatigue.notches import SizedSteel
+from press_fatigue.model.analysis import Analysis
+from press_fatigue.model.arrays import Bools, Floats, quotient
+from press_fatigue.model.materials import table
+from press_fatigue.model.notes import Note
+from press_fatigue.model.press import Press
+from press_fatigue.model.shaft import DEFAULT_FINISH, ROUGHNESS, Finish, Group, Section
+from press_fatigue.model.site import Site
+from press_fatigue.model.working import Working
+
+# The S-N curve's stress at 1e3 cycles and at the fatigue limit, over the tensile strength.
+UPPER_RATIO = 0.9
+LIMIT_RATIO: dict[Group, float] = {
+    "structural": 0.735,
+    "quenched-tempered": 0.748,
+    "case-hardening": 0.697,
+}
+GOODMAN_FLOOR = 0.01  # Goodman's divisor is zero at twice the tensile strength, and then negative
+LARGEST_ANGLE = 45.0  # degrees
+
+
+class Stresses(Struct, frozen=True):
+    moment: Floats
+    amplitude: Floats  # sigma_g
+    static: Floats  # sigma_e: the static stress that does as much harm
+    shear: Floats
+    combined: Floats  # sigma_B
+
+
+def surface_factor(finish: Finish, tensile_strength: float) -> float:
+    """Ky, with the ends of the table held.
+
+    >>> surface_factor("polished", 600)
+    0.98
+    """
+    surface = table("erdem-factors")["surface"]
+    return float(np.interp(tensile_strength, surface["tensile"], surface[finish]))
+
+
+def size_factor(diameter: float) -> float:
+    size = table("erdem-factors")["size"]
+    return float(np.interp(diameter, size["diameter"], size["factor"]))
+
+
+def notch_sensitivity(radius: float, tensile_strength: float) -> float:
+    chart = table("erdem-factors")["sensitivity"]
+    by_strength = [np.interp(radius, chart["radius"], row) for row in chart["factor"]]
+    return float(np.interp(tensile_strength, chart["tensile"], by_strength))
+
+
+def finish_of(section: Section) -> Finish:
+    """The table goes by finish, so a section with only a roughness takes the next rougher one."""
+    if section.finish or section.roughness is None:
+        return section.finish or DEFAULT_FINISH
+    return next((name for name, rz in ROUGHNESS.items() if rz >= section.roughness), "scaled")
+
+
+class ErdemSection:
+    def __init__(self, site: Site, method: "Erdem") -> None:
+        section, tensile = site.section, method.steel.steel.tensile_strength
+        self.site, self.method = site, method
+        self.notch = notches.notch_factor(site, "bending", method.steel)
+        kt = section.kt_bending or self.notch.kt
+        if section.notch_sensitivity is not None:
+            self.sensitivity = section.notch_sensitivity
+        elif section.radius or section.notch == "shoulder":
+            self.sensitivity = notch_sensitivity(site.radius, tensile)
+        else:
+            self.sensitivity = 1.0
+        kf = self.notch.kf if kt is None else 1 + self.sensitivity * (kt - 1)
+        self.surface = section.surface_factor or surface_factor(finish_of(section), tensile)
+        self.size = section.size_factor or size_factor(site.diameter)
+        self.strength = self.surface * self.size * 0.5 * tensile / kf  # sigma_D*
+        self.factors = Factors(kt, None, kf, None)
+
+        self.notes = notches.range_notes(site, kt)
+        self.notes += notches.unused_notes(site, ["kt_torsion"], "erdem has no notch in torsion")
+        if kt is None:
+            self.notes += notches.unused_notes(site, ["notch_sensitivity"], "it needs kt_bending")
+
+    def stresses(self, loads: SectionLoads) -> Stresses:
+        moment = length(loads.up + loads.steady_up, loads.side + loads.steady_side)
+        amplitude = moment / (2 * self.site.bending_modulus)
+        static = amplitude * (1 + self.method.steel.steel.yield_strength / self.strength)
+        shear = loads.torque / self.site.torsion_modulus
+        combined = without_noise(length(static, 3**0.5 * shear))
+        return Stresses(moment, amplitude, static, shear, combined)
+
+    def respond(self, loads: SectionLoads, ran: Bools) -> Response:
+        found, steel = self.stresses(loads), self.method.steel.steel
+        stress = found.combined
+        if self.method.goodman:
+            stress = stress / np.maximum(1 - stress / (2 * steel.tensile_strength), GOODMAN_FLOOR)
+        peak = without_noise(length(2 * found.amplitude, 3**0.5 * found.shear))
+        yield_safety = quotient(steel.yield_strength, peak)
+        return Response(found.moment, loads.torque, stress, yield_safety, self.method.curve)
+
+    def explain(self, working: Working, loads: SectionLoads, ran: Bools, job: int) -> None:
+        erdem_working.explain(working, self, loads, ran, job)
+
+
+class Erdem:
+    radial_load = True
+    journal_friction = False
+    torque_everywhere = True
+    harmonic_stress = True
+    median_margin = 0.0
+
+    def __init__(self, press: Press, analysis: Analysis) -> None:
+        steel = press.shaft.material
+        self.steel = SizedSteel.of(steel, press.shaft.largest_diameter)
+        self.goodman = analysis.curve == "log-log"
+        self.limit_ratio = LIMIT_RATIO[steel.group]
+        self.upper_stress = UPPER_RATIO * steel.tensile_strength
+        upper = (curves.LOW_CYCLES, self.upper_stress)
+        knee = (curves.KNEE, self.limit_ratio * steel.tensile_strength)
+        self.curve = curves.through(analysis.curve, upper, knee, "elementary")
+        self.description = f"erdem, {analysis.curve} curve (less cautious than din743)"
+
+    def section(self, site: Site) -> ErdemSection:
+        return ErdemSection(site, self)
+
+    def assumptions(self) -> list[Note]:
+        message = (
+            "Method erdem is less cautious than din743: only the radial force bends the shaft, "
+            "there is no friction and no snap-through, and its S-N curve is taken as the median."
+        )
+        return [Note("method", message)]
+
+    def warnings(self, given: frozenset[str], largest_angle: float) -> list[Note]:
+        found = []
+        if largest_angle > LARGEST_ANGLE:
+            message = (
+                f"A cut starts {largest_angle:.0f} degrees before bottom dead centre. Above "
+                f"{LARGEST_ANGLE:g} degrees method erdem loses most of the bending: use din743."
+            )
+            found.append(Note("erdem-angle", message))
+        if "analysis.below_limit" in given:
+            message = "The setting below_limit is not used: erdem's curve goes on unbroken."
+            found.append(Note("unused-key", message))
+        return found

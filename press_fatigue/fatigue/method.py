@@ -1,0 +1,78 @@
+"""What a method of strength calculation provides. Nothing else asks which one is running."""
+
+from typing import Protocol
+
+import numpy as np
+from msgspec import Struct
+
+from press_fatigue.fatigue.curves import Curve
+from press_fatigue.model.arrays import Bools, Floats
+from press_fatigue.model.notes import Note
+from press_fatigue.model.site import Site
+from press_fatigue.model.working import Working
+
+NOISE = 1e-6  # MPa: a smaller stress is the solver's rounding, and counts as none
+
+
+class SectionLoads(Struct, frozen=True):
+    """Moments at one section in N mm: each job's cut, and the steady loads."""
+
+    up: Floats
+    side: Floats
+    steady_up: float
+    steady_side: float
+    torque: Floats
+
+
+class Response(Struct, frozen=True):
+    """What each job does to one section."""
+
+    moment: Floats
+    torque: Floats
+    stress: Floats  # to be held against the curve
+    yield_safety: Floats
+    curve: Curve
+
+
+class Factors(Struct, frozen=True):
+    kt_bending: float | None
+    kt_torsion: float | None
+    kf_bending: float
+    kf_torsion: float | None
+
+
+class SectionStrength(Protocol):
+    site: Site
+    factors: Factors
+    notes: list[Note]
+
+    def respond(self, loads: SectionLoads, ran: Bools) -> Response:
+        """The response to every job. Only those that `ran` may shape the curve."""
+
+    def explain(self, working: Working, loads: SectionLoads, ran: Bools, job: int) -> None:
+        """Write down the steps from Mv, Mh, Sv, Sh and Ts to a job's stress s and its life Ni."""
+
+
+class Method(Protocol):
+    description: str
+    radial_load: bool  # only the radial part of the rod's force bends the shaft
+    journal_friction: bool
+    torque_everywhere: bool  # and not only between the drive and the crank
+    harmonic_stress: bool  # the report gives this second equivalent stress
+    median_margin: float  # ln of the median strength over the curve's
+
+    def section(self, site: Site) -> SectionStrength: ...
+
+    def assumptions(self) -> list[Note]: ...
+
+    def warnings(self, given: frozenset[str], largest_angle: float) -> list[Note]:
+        """About the settings that were `given`, and the largest contact angle in degrees."""
+
+
+def length(a: Floats, b: Floats) -> Floats:
+    """np.hypot, without its slow guard against an overflow that the input's bounds rule out."""
+    return np.sqrt(a * a + b * b)
+
+
+def without_noise(stress: Floats) -> Floats:
+    return np.where(stress < NOISE, 0.0, stress)
