@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.assessment.punches import Allowance
 from press_fatigue.assessment.verdict import crack_test_hours
@@ -19,11 +17,10 @@ def advice(found: Calculation, allowed: Allowance | None) -> list[str]:
         said.insert(0, f"Stop, and check the shaft for bending at {show.quoted(weakest.name)}.")
     if allowed is None:
         return said
-    kept = allowed.force / found.duty.forces.cutting[allowed.jobs]
-    order = np.argsort(kept, kind="stable")
-    said += [_reduction(found, allowed, int(row)) for row in order[:NAMED_JOBS]]
-    if len(order) > NAMED_JOBS:
-        rest = show.counted(len(order) - NAMED_JOBS, "more job")
+    count = len(allowed.jobs)
+    said += [_reduction(found, allowed, row) for row in range(min(count, NAMED_JOBS))]
+    if count > NAMED_JOBS:
+        rest = show.counted(count - NAMED_JOBS, "more job")
         said.append(f"Lighten {rest}, as the table of jobs to lighten shows.")
     return said
 
@@ -46,8 +43,8 @@ def _reduction(found: Calculation, allowed: Allowance, row: int) -> str:
     if allowed.force[row] == 0:
         return f"Do not run {who} on this press again: even at its lightest it fails on {limit}."
     if math.isnan(punches):
-        most = f"{show.kilonewtons(math.floor(allowed.force[row] / 100) * 100)}"
-        return f"In future, keep {who} to a force of {most} at most (limit: {limit})."
+        most = show.most_kilonewtons(allowed.force[row])
+        return f"In future, keep {who} to a force of {most} kN at most (limit: {limit})."
     return (
         f"In future, run {who} with at most {show.counted(punches, 'punch')}, not "
         f"{found.jobs.punches[job]:,.0f} (limit: {limit})."

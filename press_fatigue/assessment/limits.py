@@ -17,6 +17,7 @@ class Limits(Struct, frozen=True):
     available_force: Floats
     work: Floats  # J
     inertia_needed: Floats  # kg m2
+    inertia: float  # of the press's flywheel
     fluctuation: Floats
     power: Floats  # W
 
@@ -43,11 +44,13 @@ def limits(chain: Chain, forces: CrankForces, thickness: Floats, speed: Floats) 
     press = chain.press
     work = drive.work_per_stroke(forces.cutting, thickness)
     needed = drive.inertia_needed(work, speed, (press.flywheel or Flywheel()).ratio)
+    inertia = flywheel_inertia(press)
     return Limits(
         available_force(chain, forces.alpha),
         work,
         needed,
-        drive.ALLOWED_FLUCTUATION * needed / flywheel_inertia(press),
+        inertia,
+        drive.ALLOWED_FLUCTUATION * needed / inertia,
         drive.motor_power(work, speed, forces.alpha, press.efficiency),
     )
 

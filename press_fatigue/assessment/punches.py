@@ -18,7 +18,7 @@ from press_fatigue.model.jobs import Jobs
 
 
 class Allowance(Struct, frozen=True):
-    """For some jobs of a log, the most that is ok."""
+    """For some jobs of a log, the most that is ok. The job that must drop most comes first."""
 
     jobs: Indices
     punches: Floats  # NaN where the job has no single kind of punch; 0 if even one is too many
@@ -58,5 +58,7 @@ def allowance(
         ok = (middle == low) | (usage(criteria(middle, sections)).max(axis=0) <= 1)
         low, high = np.where(ok, middle, low), np.where(ok, high, middle)
     beyond = criteria(high, sections)
-    limited_by = [beyond[row] for row in usage(beyond).argmax(axis=0).tolist()]
-    return Allowance(which, np.where(counted, low, np.nan), unit * low, limited_by)
+    order = np.argsort(low / own, kind="stable")
+    limited_by = [beyond[row] for row in usage(beyond).argmax(axis=0)[order].tolist()]
+    punches = np.where(counted, low, np.nan)
+    return Allowance(which[order], punches[order], (unit * low)[order], limited_by)

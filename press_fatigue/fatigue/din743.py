@@ -168,6 +168,9 @@ class Din743:
     def section(self, site: Site) -> Din743Section:
         return Din743Section(site, self)
 
+    def moment(self, cut: tuple[Floats, Floats], steady: tuple[Floats, Floats]) -> Floats:
+        return length(*cut) + length(*steady)
+
     def assumptions(self) -> list[Note]:
         steel = self.steel
         strength = (

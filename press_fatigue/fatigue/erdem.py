@@ -127,6 +127,9 @@ class Erdem:
     def section(self, site: Site) -> ErdemSection:
         return ErdemSection(site, self)
 
+    def moment(self, cut: tuple[Floats, Floats], steady: tuple[Floats, Floats]) -> Floats:
+        return length(cut[0] + steady[0], cut[1] + steady[1])
+
     def assumptions(self) -> list[Note]:
         message = (
             "Method erdem is less cautious than din743: only the radial force bends the shaft, "

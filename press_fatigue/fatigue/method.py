@@ -63,6 +63,9 @@ class Method(Protocol):
 
     def section(self, site: Site) -> SectionStrength: ...
 
+    def moment(self, cut: tuple[Floats, Floats], steady: tuple[Floats, Floats]) -> Floats:
+        """The moment that counts, from the vertical and horizontal parts of both kinds."""
+
     def assumptions(self) -> list[Note]: ...
 
     def warnings(self, given: frozenset[str], largest_angle: float) -> list[Note]:

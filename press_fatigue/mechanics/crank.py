@@ -27,10 +27,17 @@ class CrankForces(Struct, frozen=True, kw_only=True):
     torque: Floats  # N mm, with the journals' friction
 
 
+def height_at_angle(alpha: Floats, eccentricity: float, rod_length: float) -> Floats:
+    """The ram's height above bottom dead centre: h = r (1 - cos alpha) + l (1 - cos beta)."""
+    rod_height = np.sqrt(rod_length**2 - (eccentricity * np.sin(alpha)) ** 2)
+    height: Floats = eccentricity * (1 - np.cos(alpha)) + rod_length - rod_height
+    return height
+
+
 def angle_at_height(height: Floats, eccentricity: float, rod_length: float) -> Floats:
     """The alpha at which the ram is `height` above bottom dead centre, for 0 <= height <= 2r.
 
-    Solves h = r (1 - cos alpha) + l (1 - cos beta) by the cosine rule.
+    The inverse of height_at_angle, by the cosine rule.
 
     >>> round(math.degrees(angle_at_height(5.0, 25, 375)), 2)  # Erdem (2007)
     35.77

@@ -86,6 +86,11 @@ def kilonewtons(force: float) -> str:
     return f"{fixed(force / 1e3, 1)} kN"
 
 
+def most_kilonewtons(force: float) -> str:
+    """A force that must not be passed, rounded down and without its unit."""
+    return fixed(math.floor(force / 100) / 10, 1)
+
+
 def counted(count: float, noun: str) -> str:
     """
     >>> counted(1, "job"), counted(1200, "punch")

@@ -35,9 +35,16 @@ class Log(Struct, frozen=True, kw_only=True):
     press: Press
     built_in_press: bool
     jobs: Jobs
-    logged: int  # jobs in the file, with those of an earlier shaft
     materials: dict[str, OwnSheet]
     analysis: Analysis
     given: frozenset[str]  # the keys that the user set, such as "crank.friction"
     warnings: tuple[Note, ...]
     inputs: tuple[Input, ...]
+
+    @property
+    def press_name(self) -> str:
+        return (
+            "BUILT-IN EXAMPLE PRESS"
+            if self.built_in_press
+            else self.press.name or Path(self.file).stem
+        )

@@ -1,0 +1,87 @@
+"""The lines that the charts draw, from the same chain and curves as the figures."""
+
+import numpy as np
+from msgspec import Struct
+
+from press_fatigue.assessment.calculation import Calculation
+from press_fatigue.assessment.limits import available_force
+from press_fatigue.fatigue.curves import LOW_CYCLES
+from press_fatigue.fatigue.reliability import Survival
+from press_fatigue.mechanics.crank import height_at_angle
+from press_fatigue.model.arrays import Floats
+
+
+class History(Struct, frozen=True):
+    """The jobs that ran, in date order if all have a date, and else as logged."""
+
+    by_date: bool
+    hours: Floats  # at the start, and at the end of each job
+    stress: Floats
+    used: Floats  # by Miner's rule, at those hours
+
+
+def along_shaft(found: Calculation, job: int) -> tuple[Floats, Floats, Floats]:
+    """Places, and a job's bending moment and torque there."""
+    chain, press = found.chain, found.chain.press
+    end = press.shaft.edges[-1]
+    jumps = [x + side * end * 1e-5 for x in (press.drive.at, *press.crank.at) for side in (-1, 1)]
+    places = np.sort(np.clip([*np.linspace(0, end, 200), *chain.shaft.nodes, *jumps], 0, end))
+    one = slice(job, job + 1)
+    forces = chain.forces(found.duty.forces.cutting[one], found.duty.forces.alpha[one])
+    loads, influences = chain.shaft_loads(forces), chain.shaft.moments(places.tolist())
+    up, side = np.hstack([loads.effect(influence) for influence in influences])
+    steady_up, steady_side = np.array([(i.steady_up, i.steady_side) for i in influences]).T
+    torque = forces.torque * [chain.torque_share(x) for x in places.tolist()]
+    return places, chain.method.moment((up, side), (steady_up, steady_side)), torque
+
+
+def sn_curve(found: Calculation, most_cycles: float) -> tuple[Floats, Floats]:
+    """Cycles and stress. Where no stress has so long a life, the line stays at the limit."""
+    curve = found.critical.response.curve
+    cycles = np.sort(np.append(np.geomspace(LOW_CYCLES, most_cycles, 60), curve.knee))
+    excess = np.array([curve.excess_at(log_life) for log_life in np.log(cycles)])
+    return cycles, curve.limit * np.exp(np.nan_to_num(excess))
+
+
+def exceedance(found: Calculation) -> tuple[Floats, Floats]:
+    """The strokes so far at or above each stress of the critical section, highest first."""
+    stress, strokes = found.critical.response.stress, found.duty.strokes
+    order = np.flatnonzero(found.duty.ran)[np.argsort(-stress[found.duty.ran], kind="stable")]
+    return np.cumsum(strokes[order]) * found.so_far / found.strokes, stress[order]
+
+
+def history(found: Calculation) -> History:
+    order = np.flatnonzero(found.duty.ran)
+    by_date = not np.isnat(found.jobs.date[order]).any()
+    if by_date:
+        order = order[np.argsort(found.jobs.date[order], kind="stable")]
+    logged = found.strokes / found.so_far
+    done = np.cumsum(np.append(0, np.nan_to_num(found.damage_share[order])))
+    return History(
+        by_date,
+        found.chain.press.prior_hours + np.cumsum(np.append(0, found.duty.hours[order])),
+        found.critical.response.stress[order],
+        found.critical.lives["miner"].used * (1 - logged + logged * done),
+    )
+
+
+def survival_ahead(found: Calculation) -> tuple[Floats, Floats]:
+    """Further hours, and the weakest section's survival to them."""
+    chain = found.chain
+    hours = np.linspace(0, 2.5 * max(chain.analysis.horizon_hours, 400), 41)
+    strokes = (found.so_far + hours * found.per_hour).tolist()
+    sections = [
+        Survival(found.levels(section), chain.analysis, chain.method.median_margin)
+        for section in found.sections
+    ]
+    return hours, np.array([min(section.after(n) for section in sections) for n in strokes])
+
+
+def rating(found: Calculation) -> tuple[Floats, Floats, Floats]:
+    """Heights with the available force there, and the height at which each job cuts."""
+    crank = found.chain.press.crank
+    cuts = height_at_angle(found.duty.forces.alpha, crank.eccentricity, crank.rod_length)
+    rated_at = found.chain.press.rated_at or 0
+    highest = min(max(1.6 * found.most(cuts), 3 * rated_at), 2 * crank.eccentricity)
+    heights = np.sort(np.append(np.linspace(0, highest, 80)[1:], rated_at or highest))
+    return heights, available_force(found.chain, found.chain.angle_at(heights)), cuts

@@ -1,0 +1,1 @@
+"""Files and typed text into the model. Units and spellings end here."""

@@ -1,0 +1,174 @@
+"""A press, and the checks that one value alone cannot make."""
+
+import math
+from pathlib import Path
+
+from msgspec import Struct, structs
+
+from press_fatigue.model.figures import listed, millimetres, quoted
+from press_fatigue.model.log import LogFile
+from press_fatigue.model.press import Press
+from press_fatigue.model.shaft import SAME_PLACE, Section, Shaft
+from press_fatigue.model.site import Site
+from press_fatigue.reading import geometry
+from press_fatigue.reading.definitions import Entries, Reader
+from press_fatigue.reading.nodes import Mapping, Node, described
+from press_fatigue.reading.problems import Place
+from press_fatigue.reading.sources import Sources, YamlFile, named_file
+
+
+class GivenPress(Struct, frozen=True):
+    press: Press
+    given: frozenset[str]
+
+
+def is_press_file(file: YamlFile) -> bool:
+    return "crank" in file.keys and "jobs" not in file.keys
+
+
+def read_press_file(path: Path, sources: Sources) -> GivenPress:
+    return press_of_file(sources.yaml(path))
+
+
+def press_of_file(file: YamlFile) -> GivenPress:
+    if "press" in file.keys:  # the block of a log, with its key
+        node, place = file.entries(LogFile).get("press", (None, file.place))
+        return _press_of_block(node, place, file.reader)
+    return _press(file.entries(Press), file.place, file.reader)
+
+
+def press_of_log(node: Node, place: Place, log: YamlFile, sources: Sources) -> GivenPress:
+    if isinstance(node, str):
+        return read_press_file(named_file(log.path, node, place), sources)
+    return _press_of_block(node, place, log.reader)
+
+
+def _press_of_block(node: Node, place: Place, outer: Reader) -> GivenPress:
+    if not isinstance(node, Mapping):
+        raise place.refusal(
+            f"found {described(node)}, but the press's keys or its file are needed."
+        )
+    reader = Reader(outer.problems, outer.notation)
+    return _press(reader.entries(Press, node, place), place, reader)
+
+
+def _press(entries: Entries, place: Place, reader: Reader) -> GivenPress:
+    press = reader.build(Press, entries, place)
+    shaft = _checked_shaft(press.shaft, reader)
+    length = geometry.length_of(shaft.edges)
+    _check_crank(press, reader, length)
+    geometry.on_shaft(reader, "drive.at", press.drive.at, length)
+    _check_ratings(press, reader)
+    _warn_of_unlikely(press, reader)
+    crank = structs.replace(press.crank, at=tuple(sorted(press.crank.at)))
+    return GivenPress(structs.replace(press, shaft=shaft, crank=crank), frozenset(reader.places))
+
+
+def _checked_shaft(shaft: Shaft, reader: Reader) -> Shaft:
+    for key, least in (("segments", 1), ("bearings", 2), ("loads", 0), ("sections", 0)):
+        geometry.check_count(reader, f"shaft.{key}", getattr(shaft, key), least)
+    length, steel = geometry.length_of(shaft.edges), shaft.material
+    geometry.check_strengths(reader, "shaft.material", steel.tensile_strength, steel.yield_strength)
+    geometry.check_bearings_apart(reader, "shaft.bearings", shaft.bearings, length)
+    for index, bearing in enumerate(shaft.bearings):
+        geometry.on_shaft(reader, f"shaft.bearings.{index}.at", bearing.at, length)
+    for index, load in enumerate(shaft.loads):
+        geometry.on_shaft(reader, f"shaft.loads.{index}.at", load.at, length)
+        if (load.mass, load.down, load.side) == (None, None, None) and not math.isnan(load.at):
+            reader.error(f"shaft.loads.{index}", "needs a mass, or a force down or side.")
+
+    known = not math.isnan(length + sum(segment.diameter for segment in shaft.segments))
+    for index, section in enumerate(shaft.sections):
+        path = f"shaft.sections.{index}"
+        if section.name and any(section.name == other.name for other in shaft.sections[:index]):
+            reader.error(f"{path}.name", f"another section is named {quoted(section.name)}.")
+        at = geometry.on_shaft(reader, f"{path}.at", section.at, length)
+        if known and not math.isnan(at) and reader.was_read(f"{path}.notch"):
+            _check_notch(section, shaft, reader, path)
+    if known and not (shaft.sections or shaft.extra_sections or shaft.steps):
+        reader.error(
+            "shaft.extra_sections", "is false and no section is listed: nothing to assess."
+        )
+    return structs.replace(shaft, bearings=tuple(sorted(shaft.bearings, key=lambda b: b.at)))
+
+
+def _check_notch(section: Section, shaft: Shaft, reader: Reader, path: str) -> None:
+    small, large = shaft.diameters_at(section.at)
+    if section.notch == "shoulder" and large - small <= SAME_PLACE:
+        near = sorted(sorted(shaft.steps, key=lambda x: abs(x - section.at))[:2])
+        hint = (
+            f"It does at {listed([millimetres(x) for x in near])}." if near else "It has no step."
+        )
+        message = f"a shoulder at {millimetres(section.at)}, where the diameter does not change."
+        reader.error(f"{path}.at", f"{message} {hint}")
+    if section.notch in ("groove", "cross-hole") and section.radius is None:
+        reader.error(f"{path}.radius", f"is missing. A {section.notch} needs it.")
+    elif section.notch == "cross-hole" and Site(section, small, large).bending_modulus <= 0:
+        message = (
+            f"a hole this large leaves nothing of a {millimetres(small)} shaft. Give its radius."
+        )
+        reader.error(f"{path}.radius", message)
+    if section.notch != "groove":
+        if section.diameter is not None:
+            reader.error(f"{path}.diameter", "is a groove's root. Others take the segment's.")
+    elif section.diameter is None:
+        reader.error(f"{path}.diameter", "is missing. A groove needs the diameter at its root.")
+    elif section.diameter >= small:
+        reader.error(f"{path}.diameter", f"must be under the shaft's {millimetres(small)} there.")
+
+
+def _check_crank(press: Press, reader: Reader, length: float) -> None:
+    crank = press.crank
+    if reader.was_read("crank.at") and len(crank.at) not in (1, 2):
+        reader.error("crank.at", f"found {len(crank.at)} positions, but a press has one or two.")
+    for index, at in enumerate(crank.at):
+        at = geometry.on_shaft(reader, f"crank.at.{index}", at, length)
+        if at - crank.width / 2 < -SAME_PLACE or at + crank.width / 2 > length + SAME_PLACE:
+            message = (
+                f"about its middle at {millimetres(at)}, the crank reaches past the shaft's end."
+            )
+            reader.error("crank.width", message)
+    if len(crank.at) == 2 and abs(crank.at[0] - crank.at[1]) < max(
+        crank.width - SAME_PLACE, SAME_PLACE
+    ):
+        reader.error("crank.at", "the two cranks overlap. For one crank, give one position.")
+    if crank.rod_length <= crank.eccentricity:
+        message = f"must be longer than the eccentricity of {millimetres(crank.eccentricity)}."
+        reader.error("crank.rod_length", message)
+    stroke = 2 * crank.eccentricity
+    for path, height in (("crank.die_entry", crank.die_entry), ("rated_at", press.rated_at or 0)):
+        if height >= stroke:
+            reader.error(path, f"must be under the stroke of {millimetres(stroke)}.")
+
+
+def _check_ratings(press: Press, reader: Reader) -> None:
+    if press.rated_at is not None and press.rated_force is None:
+        reader.error("rated_force", "is missing. Give it with rated_at, or neither.")
+    wheel = press.flywheel
+    lacking = wheel and wheel.inertia is None and None in (wheel.mass, wheel.diameter)
+    if lacking and reader.was_read("flywheel"):
+        reader.error("flywheel", "needs its inertia, or its mass and diameter.")
+
+
+def _warn_of_unlikely(press: Press, reader: Reader) -> None:
+    shaft, crank, steel = press.shaft, press.crank, press.shaft.material
+    diameter = max((segment.diameter for segment in shaft.segments), default=math.nan)
+    doubts = {
+        "shaft.material.tensile_strength": (
+            steel.tensile_strength < 300 or steel.tensile_strength > 2000,
+            f"{steel.tensile_strength:g} MPa is unlikely for a shaft. Is it in kg/mm2 or psi?",
+        ),
+        "shaft.segments": (diameter < 15, f"a shaft of {diameter:g} mm is very thin. Inches?"),
+        "strokes_per_minute": (press.strokes_per_minute > 2000, "is very fast. Is it per hour?"),
+        "crank.rod_length": (
+            crank.eccentricity < crank.rod_length < 2 * crank.eccentricity,
+            "is shorter than the stroke. The eccentricity is half of the stroke.",
+        ),
+        "flywheel.mass": (
+            press.flywheel is not None and press.flywheel.ratio == 1 and not shaft.loads,
+            "counts for energy only, and shaft.loads is empty. List the flywheel's weight there.",
+        ),
+    }
+    for path, (doubtful, message) in doubts.items():
+        if doubtful and reader.was_read(path):
+            reader.problems.warn("unlikely", reader.places[path], message)

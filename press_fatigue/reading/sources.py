@@ -1,0 +1,92 @@
+"""One reading of a file, and of the files that it names."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from msgspec import Struct
+
+from press_fatigue.model.figures import quoted
+from press_fatigue.model.log import Input
+from press_fatigue.reading import files
+from press_fatigue.reading.definitions import Entries, Reader, yaml_notation
+from press_fatigue.reading.nodes import Items, Mapping, Node, described
+from press_fatigue.reading.problems import InputError, Place, Problems
+from press_fatigue.reading.spelling import fold, nearest
+from press_fatigue.reading.yaml_tree import Document
+
+
+class YamlFile(Struct, frozen=True):
+    path: Path
+    place: Place
+    root: Node
+    aliased: list[Node]
+    reader: Reader
+
+    @property
+    def keys(self) -> set[str]:
+        return {*map(fold, self.root.keys)} if isinstance(self.root, Mapping) else set()
+
+    def entries(self, definition: type[Struct]) -> Entries:
+        """The top block. A key of the user's own passes if it starts with x- or holds an anchor."""
+        root = self.root
+        if not isinstance(root, Mapping):
+            raise self.place.refusal(
+                "is empty." if root is None else f"holds {described(root)}, not keys and values."
+            )
+        aliased, helpers = {id(node) for node in self.aliased}, list[Node]()
+        for key, value in zip(root.keys, root.values, strict=True):
+            if isinstance(value, Mapping | Items):
+                inner = [node for node in value.values if isinstance(node, Mapping | Items)]
+                if key.startswith("x-") or any(id(node) in aliased for node in [value, *inner]):
+                    helpers.append(value)
+            elif key.startswith("x-"):
+                helpers.append(value)
+        return self.reader.entries(definition, root, self.place, tuple(helpers))
+
+
+class Sources:
+    def __init__(self) -> None:
+        self.problems = Problems()
+        self.inputs: list[Input] = []
+
+    def read(self, path: Path) -> bytes:
+        import hashlib
+
+        data = files.read_bytes(path)
+        self.inputs.append(Input(path, hashlib.sha256(data).hexdigest()))
+        return data
+
+    def yaml(self, path: Path) -> YamlFile:
+        place = Place(str(path))
+        document = Document(files.decode(self.read(path), place), place, self.problems)
+        reader = Reader(self.problems, yaml_notation(document.root, place, self.problems))
+        return YamlFile(path, place, document.root, document.aliased, reader)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Ends by raising every error that was found."""
+        try:
+            yield
+        except InputError as fatal:
+            self.problems.refuse_if_any(after=fatal)
+        self.problems.refuse_if_any()
+
+
+def beside(owner: Path, name: str) -> Path:
+    """The file that `owner` names, with either kind of slash."""
+    return owner.parent / name.strip().replace("\\", "/")
+
+
+def named_file(owner: Path, name: str, place: Place) -> Path:
+    path = beside(owner, name)
+    try:
+        if path.is_file():
+            return path
+        close = nearest(path.name, {fold(p.name): p.name for p in path.parent.iterdir()}, 0.8)
+    except (OSError, ValueError):
+        close = []
+    hint = (
+        f"Did you mean {quoted(close[0])}?" if close else f"It is looked for beside {owner.name}."
+    )
+    raise place.refusal(f"there is no file {quoted(name)}. {hint}")

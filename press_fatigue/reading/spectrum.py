@@ -1,0 +1,68 @@
+"""A spectrum file."""
+
+from pathlib import Path
+
+import numpy as np
+
+from press_fatigue.fatigue import curves
+from press_fatigue.model.spectrum import CurvePoints, Level, Spectrum, SpectrumFile
+from press_fatigue.reading import files
+from press_fatigue.reading.definitions import Reader
+from press_fatigue.reading.log import records_of
+from press_fatigue.reading.nodes import Items
+from press_fatigue.reading.problems import Place
+from press_fatigue.reading.sources import Sources
+from press_fatigue.reading.tables import Layout
+
+LEVEL_TABLE = Layout(Level, "level", needs=(("stress",), ("cycles",)))
+_PRESS_ONLY = ("method", "curve", "shear_ratio", "horizon_hours", "min_safety")
+
+
+def read_spectrum(path: Path) -> Spectrum:
+    if files.is_table(path):
+        raise Place(str(path)).refusal(
+            "has no S-N curve. Write a YAML file with curve:, and name this table under levels:."
+        )
+    sources = Sources()
+    with sources.gathering():
+        file = sources.yaml(path)
+        entries, reader = file.entries(SpectrumFile), file.reader
+        node, place = entries.get("levels", (None, file.place.under("levels")))
+        entries["levels"] = (Items(place.line, [], [], []), place)  # they are read as columns
+        found = reader.build(SpectrumFile, entries, file.place)
+        _check_curve(found.curve, reader)
+        unused = [*_PRESS_ONLY, *["below_limit"] * (found.curve.form == "log-linear")]
+        for key in (f"analysis.{key}" for key in unused):
+            if reader.was_read(key):
+                sources.problems.warn("unused-key", reader.places[key], "does not apply here.")
+
+        records = records_of(LEVEL_TABLE, node, place, file, None, sources)
+        for key in ("stress", "cycles"):
+            records.missing(~records.given(key), key)
+        stress, cycles = records.numbers("stress"), records.numbers("cycles")
+        if np.all(cycles == 0) and not sources.problems:
+            sources.problems.error(place, "needs a level that has a stress and some cycles.")
+    return Spectrum(
+        name=found.name or path.name,
+        curve=found.curve,
+        stress=stress,
+        cycles=cycles,
+        analysis=found.analysis,
+        warnings=tuple(sources.problems.warnings),
+    )
+
+
+def _check_curve(curve: CurvePoints, reader: Reader) -> None:
+    (few, stress), (many, limit) = curve.points
+    if np.isnan(few + stress + many + limit):
+        return
+    if not (1 <= few < many and stress > limit >= 1e-6):
+        message = (
+            "must be [[cycles, stress], [cycles, stress]], where the second point is the fatigue "
+            "limit: more cycles and a lower stress, above zero."
+        )
+        reader.error("curve.points", message)
+    elif (
+        curve.form == "log-log" and curves.through(curve.form, *curve.points, "original").slope <= 1
+    ):
+        reader.error("curve.points", "give a slope of 1 or less. Are cycles and stress swapped?")
