@@ -1,0 +1,69 @@
+"""The command line. A command imports what it needs when it runs, so that --help is quick."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from press_fatigue import __version__
+from press_fatigue.cli import assess, check, init, life, materials, schema, shaft
+
+app = typer.Typer(
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    assess.assess,
+    check.check,
+    init.init,
+    life.life,
+    shaft.shaft,
+    materials.materials,
+    schema.schema,
+):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"press-fatigue {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _program(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show it.")
+    ] = False,
+) -> None:
+    """Fatigue life and reliability of an eccentric press's shaft, from the shop's job log.
+
+    Start with `press-fatigue init`. Exit status: 0 fine, 1 the verdict reached --fail-on,
+    2 bad input or usage.
+    """
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a name may have letters that a console has not
+    try:
+        app(arguments, prog_name="press-fatigue")
+    except Exception as error:
+        from press_fatigue.reading.problems import InputError
+        from press_fatigue.reports.saving import SaveError
+        from press_fatigue.reports.terminal import tell
+
+        if isinstance(error, InputError | SaveError | OSError):
+            tell("error", str(error))
+        elif os.environ.get("PRESS_FATIGUE_DEBUG"):
+            raise
+        else:
+            tell("error", f"a fault in press-fatigue itself ({error!r}). There is no verdict.")
+            tell("error", "PRESS_FATIGUE_DEBUG=1 shows the details for a bug report.")
+        sys.exit(2)

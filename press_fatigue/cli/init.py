@@ -1,0 +1,30 @@
+"""`press-fatigue init`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(help="It is made if it is not there.")] = Path(),
+) -> None:
+    """Write a commented log and press file to start from.
+
+    They assess as they are. A file that is there already is never overwritten.
+    """
+    from press_fatigue.reports.blocks import printable
+    from press_fatigue.reports.saving import SaveError, save
+
+    log, press = folder / "jobs.yaml", folder / "press.yaml"
+    for path in (log, press):
+        if os.path.lexists(path):
+            raise SaveError(f"{path}: is there already, so nothing was written. Name a new folder.")
+    save({path: [(TEMPLATES / path.name).read_text(encoding="utf-8")] for path in (log, press)})
+    typed = f'"{log}"' if " " in str(log) else log
+    print(printable(f"Wrote {log} and {press}."))
+    print("Their figures are an example. Replace them with your own, and run:")
+    print(printable(f"  press-fatigue assess {typed}"))

@@ -1,0 +1,1 @@
+"""Terminal, JSON, CSV and HTML. They show a result, and calculate nothing."""

@@ -1,0 +1,100 @@
+"""The five tables of `--csv`, as pandas frames and as files that a spreadsheet opens rightly."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from msgspec import structs
+
+from press_fatigue.assessment.assess import Assessment, Failure
+from press_fatigue.reports import records
+from press_fatigue.reports.blocks import printable
+
+CHUNK = 2000  # jobs at a time, so that a long log is never whole in memory
+
+
+def frames(table: str, result: Assessment) -> Iterator[pd.DataFrame]:
+    """A table's rows, in pieces. What is unlimited or does not apply is NaN."""
+    identity = records.identity(result)
+    for piece in _pieces(table, result):
+        frame = pd.DataFrame(identity | piece)
+        for column in frame.select_dtypes("float"):
+            frame[column] = np.where(np.isinf(frame[column]), np.nan, frame[column])
+        yield frame
+
+
+def _pieces(table: str, result: Assessment) -> Iterator[dict[str, Any]]:
+    if table == "summary":
+        yield _as_columns([_summary(result)])
+        return
+    if table == "life":
+        yield _as_columns(
+            [
+                {"section": s.name, "rule": rule, **structs.asdict(life)}
+                | records.section(s)
+                | records.reliability(s)
+                for s in result.figures.sections
+                for rule, life in s.lives.items()
+            ]
+        )
+        return
+    jobs = records.job_columns(result)
+    nested = {"reactions": records.reaction_columns, "stresses": records.stress_columns}
+    places = nested[table](result) if table != "jobs" else []
+    for start in range(0, len(result.figures.jobs), CHUNK):
+        rows = slice(start, start + CHUNK)
+        if not places:
+            yield {key: column[rows] for key, column in jobs.items()}
+            continue
+        piece = {"number": jobs["number"][rows], "job": jobs["name"][rows]}
+        piece = {key: column.repeat(len(places)) for key, column in piece.items()}
+        for key in places[0]:
+            values = np.stack([place[key][rows] for place in places], axis=1).ravel()
+            piece["section" if key == "name" else key] = values
+        yield piece
+
+
+def _summary(result: Assessment) -> dict[str, Any]:
+    summary = records.summary(result) | structs.asdict(result.log.analysis)
+    for key in ("warnings", "not_checked", "assumptions"):
+        summary[key] = [note.message for note in getattr(result, key)]
+    joined = {key: " | ".join(value) for key, value in summary.items() if isinstance(value, list)}
+    return summary | joined | {"error": ""}
+
+
+def _as_columns(rows: list[dict[str, Any]]) -> dict[str, Any]:
+    return {key: [np.nan if row[key] is None else row[key] for row in rows] for key in rows[0]}
+
+
+def _as_text(cell: object) -> object:
+    """A spreadsheet would run text that starts like a formula."""
+    if not isinstance(cell, str):
+        return cell
+    text = printable(cell)
+    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+
+
+def lines(table: str, results: Sequence[Assessment | Failure], semicolons: bool) -> Iterator[str]:
+    """A file's text. The mark at its start tells Excel that it is UTF-8."""
+    columns: list[str] = []
+
+    def text(frame: pd.DataFrame) -> str:
+        for column in frame.select_dtypes(exclude=["number", "bool"]):
+            cells = frame[column].tolist()
+            safe = {cell: _as_text(cell) for cell in set(cells)}
+            frame[column] = np.array([safe[cell] for cell in cells], dtype=object)
+        separator, decimal = (";", ",") if semicolons else (",", ".")
+        return frame.to_csv(
+            index=False, header=not columns, sep=separator, decimal=decimal, lineterminator="\r\n"
+        )
+
+    yield "\ufeff"
+    for result in results:
+        for frame in frames(table, result) if isinstance(result, Assessment) else ():
+            yield text(frame)
+            columns = frame.columns.tolist()
+    for result in results:
+        if table == "summary" and isinstance(result, Failure):
+            failure = {"file": result.file, "verdict": "error", "error": result.error}
+            yield text(pd.DataFrame([failure]).reindex(columns=columns))

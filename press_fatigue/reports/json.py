@@ -1,0 +1,139 @@
+"""The JSON documents. They are ASCII, and msgspec writes inf and NaN as null."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+import msgspec
+
+from press_fatigue.assessment.assess import Assessment, Failure
+from press_fatigue.reports import records
+from press_fatigue.reports.blocks import printable
+
+if TYPE_CHECKING:
+    from press_fatigue.assessment.beam import BeamResult
+    from press_fatigue.assessment.planning import Plan
+    from press_fatigue.assessment.spectrum import SpectrumLife
+
+FORMAT = 1
+CHUNK = 1000  # jobs at a time, so that a long log is never whole in memory
+
+
+def _escaped(found: re.Match[str]) -> str:
+    code_units = found[0].encode("utf-16-be").hex(" ", 2).split()
+    return "".join(f"\\u{unit}" for unit in code_units)
+
+
+def encoded(value: object, indent: int = 2) -> str:
+    data = msgspec.json.encode(value, enc_hook=float)  # the hook meets numpy's floats
+    text = (msgspec.json.format(data, indent=indent) if indent else data).decode()
+    return text if text.isascii() else re.sub("[^\0-\x7e]+", _escaped, text)
+
+
+def document(body: dict[str, Any]) -> list[str]:
+    return [encoded({"format": FORMAT, **body}), "\n"]
+
+
+def assessments(results: Sequence[Assessment | Failure]) -> Iterator[str]:
+    yield f'{{"format": {FORMAT}, "assessments": [\n'
+    for number, result in enumerate(results):
+        yield ",\n" if number else ""
+        if isinstance(result, Failure):
+            lines = map(printable, result.error.split("\n"))
+            yield encoded({"file": printable(result.file), "error": "\n".join(lines)})
+        else:
+            yield from assessment(result)
+    yield "\n]}\n"
+
+
+def assessment(result: Assessment) -> Iterator[str]:
+    head = {
+        **records.identity(result),
+        **records.summary(result),
+        "analysis": result.log.analysis,
+        "warnings": result.warnings,
+        "not_checked": result.not_checked,
+        "assumptions": result.assumptions,
+        "sections": [
+            {
+                "name": s.name,
+                **records.section(s),
+                "life": s.lives,
+                "reliability": records.reliability(s),
+            }
+            for s in result.figures.sections
+        ],
+    }
+    yield encoded(head).removesuffix("\n}") + ',\n  "jobs": [\n    '
+    jobs = records.job_columns(result)
+    nested = {
+        "reactions": records.reaction_columns(result),
+        "sections": records.stress_columns(result),
+    }
+    for start in range(0, len(result.figures.jobs), CHUNK):
+        rows = _rows(jobs, start)
+        for key, places in nested.items():
+            for row, *parts in zip(rows, *(_rows(place, start) for place in places), strict=True):
+                row[key] = parts
+        yield (",\n    " if start else "") + ",\n    ".join(encoded(row, indent=0) for row in rows)
+    yield "\n  ]\n}"
+
+
+def _rows(columns: records.Columns, start: int) -> list[dict[str, Any]]:
+    lists = [column[start : start + CHUNK].tolist() for column in columns.values()]
+    return [dict(zip(columns, row, strict=True)) for row in zip(*lists, strict=True)]
+
+
+def plan(result: "Plan") -> list[str]:
+    alone, limits = result.alone, result.alone.limits
+    body = {
+        "press": result.log.press_name,
+        "built_in_press": result.log.built_in_press,
+        "method": result.log.analysis.method,
+        "verdict": result.verdict,
+        "job_verdict": result.job_verdict,
+        "reasons": result.reasons,
+        "advice": result.advice,
+        "thickness_mm": alone.jobs.thickness[0],
+        "shear_strength_mpa": alone.duty.shear_strength[0],
+        "cutting_force_n": alone.duty.forces.cutting[0],
+        "available_force_n": limits.available_force[0],
+        "work_j": limits.work[0],
+        "speed_fluctuation": limits.fluctuation[0],
+        "motor_power_w": limits.power[0],
+        "fatigue_safety": result.fatigue_safety,
+        "yield_safety": result.yield_safety,
+        "max_punches": int(result.max_punches) if result.max_punches >= 0 else None,
+        "max_force_n": result.max_force,
+        "limited_by": result.limited_by.name,
+        "limit_kind": result.limited_by.kind,
+        "used_before": result.used_before,
+        "used_after": result.used_after,
+        "analysis": result.log.analysis,
+        "warnings": result.warnings,
+        "not_checked": result.not_checked,
+        "assumptions": result.assumptions,
+    }
+    return document(body)
+
+
+def spectrum(result: "SpectrumLife") -> list[str]:
+    body = {"life": result.lives, "reliability": result.reliability}
+    left = {"cycles_left": result.cycles_left} if result.cycles_left else {}
+    return document(body | left | {"warnings": result.warnings, "assumptions": result.assumptions})
+
+
+def beam(result: "BeamResult") -> list[str]:
+    moment, deflection, stress = (
+        result.largest_moment,
+        result.largest_deflection,
+        result.largest_stress,
+    )
+    largest = {
+        "moment": {"at_mm": moment.at_mm, "moment_nmm": moment.moment},
+        "deflection": {"at_mm": deflection.at_mm, "deflection_mm": deflection.deflection},
+        "stress": stress
+        and {key: getattr(stress, key) for key in ("at_mm", "von_mises_mpa", "yield_safety")},
+    }
+    body = {"reactions": result.reactions, "points": result.points, "largest": largest}
+    return document(body | {"warnings": result.warnings, "assumptions": result.assumptions})

@@ -1,0 +1,45 @@
+"""The report of `check`."""
+
+import math
+
+from press_fatigue.assessment.planning import Plan
+from press_fatigue.model import figures as show
+from press_fatigue.reports import job_tables, shaft_tables
+from press_fatigue.reports.assessment import alert
+from press_fatigue.reports.blocks import Block, Conclusion, Heading, Table, bullets
+
+
+def report(plan: Plan) -> list[Block]:
+    alone = plan.alone
+    rows = [
+        ["The job alone", plan.job_verdict],
+        ["Cutting force", show.kilonewtons(alone.duty.forces.cutting[0])],
+        ["Fatigue safety", show.safety(plan.fatigue_safety)],
+        ["Yield safety", show.safety(plan.yield_safety)],
+        ["Most punches that are ok", show.fixed(plan.max_punches)],
+        ["Life used so far", show.percent(plan.used_before)],
+    ]
+    if plan.timed:
+        rows.append(["Life used after the job", show.percent(plan.used_after)])
+    caption = "" if plan.timed else "Give --hours to see the life that the job would use."
+    lines = [f"Log: {plan.log.file}", f"Method: {alone.chain.method.description}"]
+    return [
+        Heading(plan.log.press_name, lines, alert(plan.log)),
+        job_tables.sheet_table(alone, [0]),
+        job_tables.force_table(alone, [0]),
+        shaft_tables.section_table(alone),
+        shaft_tables.limit_table(alone),
+        *bullets("Not checked", plan.not_checked),
+        *bullets("Assumptions", plan.assumptions),
+        Table("The planned job", ["<Figure", "Value"], rows, caption),
+        Conclusion(plan.verdict, plan.reasons, [_most(plan), *plan.advice], alert(plan.log)),
+    ]
+
+
+def _most(plan: Plan) -> str:
+    limit = f"(limit: {plan.limited_by})"
+    if plan.max_force == 0:
+        return f"Do not run this job on this press: even at its lightest it is not ok {limit}."
+    if math.isnan(plan.max_punches):
+        return f"Keep the force to {show.most_kilonewtons(plan.max_force)} kN at most {limit}."
+    return f"Use at most {show.counted(plan.max_punches, 'punch')} {limit}."

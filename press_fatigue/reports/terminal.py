@@ -1,0 +1,172 @@
+"""Blocks on a terminal or in a pipe. Our own text is ASCII, and a user's text is never markup."""
+
+import os
+import sys
+import textwrap
+from collections.abc import Iterable
+
+from rich import box, table
+from rich.cells import cell_len, set_cell_size
+from rich.console import Console
+from rich.text import Text
+
+from press_fatigue.model.figures import shortened
+from press_fatigue.reports.blocks import (
+    Block,
+    Bullets,
+    Conclusion,
+    Drawing,
+    Heading,
+    Steps,
+    Table,
+    printable,
+)
+
+LEAST_WIDTH, PROSE_WIDTH = 80, 100
+GAP = 2
+LEAST_TEXT, MOST_TEXT = 8, 120
+MOST_RICH_ROWS = 300  # rich takes about a millisecond a row, so longer tables are plain lines
+COLOURS = {"ok": "green", "watch": "yellow", "act": "red", "error": "red"}
+_RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+
+
+def drop_output() -> None:
+    """The reader of the pipe has gone, as after `| head`. The exit status still matters."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        self.quiet = True
+        drop_output()
+
+
+def _console(stderr: bool = False) -> Console:
+    console = _Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    if console.width < LEAST_WIDTH:
+        console.width = LEAST_WIDTH
+    return console
+
+
+def tell(kind: str, message: str) -> None:
+    """A warning or an error, on standard error. A pipe gets each line whole, for grep."""
+    console = _console(stderr=True)
+    style = "bold red" if kind == "error" else "yellow"
+    for line in message.split("\n"):
+        text = Text.assemble((f"{kind}: ", style), printable(line))
+        console.print(text, soft_wrap=not console.is_terminal)
+
+
+def show(blocks: Iterable[Block]) -> None:
+    console = _console()
+    for number, block in enumerate(blocks):
+        if number:
+            console.print()
+        match block:
+            case Table():
+                _table(console, block)
+            case Bullets():
+                _prose(console, block.title, style="bold")
+                for line in block.lines:
+                    _prose(console, line, lead="- ")
+            case Steps():
+                _prose(console, block.title, style="bold")
+                for first, *rest in [*block.steps, *([remark] for remark in block.remarks)]:
+                    _prose(console, first, lead="  ")
+                    for line in rest:
+                        _prose(console, line, lead="      ")
+            case Heading():
+                _prose(console, block.title, style="bold")
+                for line in block.lines:
+                    _prose(console, line)
+                _prose(console, block.alert, style="bold yellow")
+            case Drawing():
+                console.print("\n".join(block.lines), soft_wrap=True)
+                for line in block.key:
+                    _prose(console, line, lead=" ")
+            case Conclusion():
+                _conclusion(console, block)
+
+
+def _conclusion(console: Console, block: Conclusion) -> None:
+    _prose(console, block.alert, style="bold yellow")
+    _prose(console, f"Verdict: {block.verdict.upper()}", style=f"bold {COLOURS[block.verdict]}")
+    for reason in block.reasons:
+        _prose(console, reason)
+    if block.advice:
+        _prose(console, "What to do", style="bold")
+    for line in block.advice:
+        _prose(console, line, lead="- ")
+
+
+def _prose(console: Console, text: str, style: str = "", lead: str = "") -> None:
+    if not text:
+        return
+    width = min(console.width, PROSE_WIDTH) - len(lead)
+    glued = printable(text).replace(" %", "\xa0%")  # a per cent sign stays with its number
+    lines = textwrap.wrap(glued, width, break_on_hyphens=False)
+    wrapped = lead + f"\n{' ' * len(lead)}".join(lines).replace("\xa0", " ")
+    console.print(Text(wrapped, style), soft_wrap=True)
+
+
+def _widths(block: Table, rows: list[list[str]], room: int) -> list[int]:
+    """Numbers get all that they need. The columns of text give way, the widest first."""
+    columns = zip(block.labels, *rows, strict=True)
+    widths = [max(map(cell_len, [*head.split("\n"), *set(cells)])) for head, *cells in columns]
+    texts = [index for index, is_text in enumerate(block.is_text) if is_text]
+    while texts and sum(widths) + GAP * (len(widths) - 1) > room:
+        widest = max(texts, key=widths.__getitem__)
+        if widths[widest] <= LEAST_TEXT:
+            break
+        widths[widest] -= 1
+    return widths
+
+
+def _table(console: Console, block: Table) -> None:
+    kinds = block.is_text
+    rows = [
+        [shortened(printable(c), MOST_TEXT) if t else c for c, t in zip(row, kinds, strict=True)]
+        for row in block.rows
+    ]
+    widths = _widths(block, rows, console.width)
+    long = len(rows) > MOST_RICH_ROWS
+    if long or block.one_line:
+        rows = [list(map(_cut, row, widths)) for row in rows]
+    # The gap between two columns is one space of padding and one of the box.
+    drawn = table.Table(box=_RULED, show_edge=False, padding=(0, 1, 0, 0), pad_edge=False)
+    for label, is_text, width in zip(block.labels, kinds, widths, strict=True):
+        drawn.add_column(
+            Text(label),
+            justify="left" if is_text else "right",
+            width=width,
+            overflow="fold",
+        )
+    for row in [] if long else rows:
+        drawn.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
+    _prose(console, block.title, style="bold")
+    console.print(drawn, width=sum(widths) + GAP * (len(widths) - 1), crop=False)
+    if long:
+        _plain_rows(console, rows, kinds, widths)
+    _prose(console, block.caption, style="dim")
+
+
+def _cut(text: str, width: int) -> str:
+    """Without its middle, since names and paths differ most at their ends."""
+    if len(text) <= width:
+        return text
+    start = (width - 2) // 3
+    return f"{text[:start]}..{text[start + 2 - width :]}"
+
+
+def _plain_rows(
+    console: Console, rows: list[list[str]], kinds: list[bool], widths: list[int]
+) -> None:
+    def cell(text: str, is_text: bool, width: int) -> str:
+        return set_cell_size(text, width) if is_text else text.rjust(width)
+
+    try:
+        console.file.writelines(
+            (" " * GAP).join(map(cell, row, kinds, widths)).rstrip() + "\n" for row in rows
+        )
+    except BrokenPipeError:
+        console.on_broken_pipe()

@@ -1,0 +1,32 @@
+"""The report of `assess --explain`."""
+
+from press_fatigue.assessment.assess import Assessment
+from press_fatigue.model.figures import quoted, significant
+from press_fatigue.model.working import DIGITS, Stage, Step
+from press_fatigue.reports.assessment import alert, conclusion
+from press_fatigue.reports.blocks import Block, Heading, Steps
+
+
+def report(result: Assessment, job: int, section: int, stages: list[Stage]) -> list[Block]:
+    found = result.figures
+    title = (
+        f"Working for {found.jobs.mention(job)} at section {quoted(found.sections[section].name)}"
+    )
+    lines = [
+        f"Press: {result.log.press_name}",
+        f"Method: {found.chain.method.description}",
+        "Angles are in degrees, and lg is the logarithm to base 10.",
+    ]
+    blocks = [
+        Steps(stage.title, [_lines(step) for step in stage.steps], stage.remarks)
+        for stage in stages
+    ]
+    return [Heading(title, lines, alert(result.log)), *blocks, conclusion(result)]
+
+
+def _lines(step: Step) -> list[str]:
+    value = f"{significant(step.value, DIGITS)} {step.unit}".strip()
+    if step.formula is None:
+        return [f"{step.symbol} = {value}  ({step.meaning}; {step.origin})"]
+    sides = dict.fromkeys([step.formula, step.numbers, value])
+    return [f"{step.symbol}: {step.meaning}", *(f"= {side}" for side in sides)]
