@@ -40,6 +40,8 @@ def life_assumptions(levels: Levels, analysis: Analysis) -> list[Note]:
     )
     if _one_line(levels) and analysis.corten_dolan_exponent == analysis.marin_exponent:
         rules += " They coincide here, because all stresses lie on one straight log-log line."
+    if analysis.reference == "first" and len(levels.excess) and levels.excess[0] < levels.top:
+        rules += " That is not the highest, so their lives depend on the order, and may be far off."
     scatter = (
         f"Survival rests on an assumed scatter of {100 * analysis.strength_scatter:g} % in "
         f"strength and {100 * analysis.load_scatter:g} % in load."
@@ -81,9 +83,7 @@ def _press(found: Calculation) -> list[Note]:
     crank, wheel, mm = press.crank, press.flywheel, show.millimetres
     said = {}
     if crank.contact_angle is None:
-        said["contact"] = (
-            f"The cut is {mm(crank.die_entry)} plus the sheet above bottom dead centre."
-        )
+        said["contact"] = f"The punch enters the die by {mm(crank.die_entry)} (die_entry)."
     else:
         said["contact"] = f"Every cut is {crank.contact_angle:g} degrees before bottom dead centre."
     if found.most(found.duty.forces.alpha) >= chain.largest_angle:

@@ -57,7 +57,7 @@ def plan(log: Log, job: Jobs) -> Plan:
             lead = "With the job added to the log: " if timed else "In the log: "
             more = [reason for reason in log_reasons if reason not in reasons]
             reasons += [lead + reason for reason in more[:1]] + more[1:]
-        said = advice.crack_test_advice(after)
+        said = _crack_test(before, after)
 
     shown = after if timed and after is not None else alone
     return Plan(
@@ -79,6 +79,17 @@ def plan(log: Log, job: Jobs) -> Plan:
         assumptions=assumptions.assumptions(shown),
         warnings=[*log.warnings, *assumptions.warnings(shown, log.given)],
     )
+
+
+def _crack_test(before: Calculation | None, after: Calculation) -> list[str]:
+    """A test that only the planned job would make due is not due now."""
+    if before is not None and (before is after or verdict.crack_test_hours(before) == 0):
+        return advice.crack_test_advice(before)
+    due, name = verdict.crack_test_hours(after), show.quoted(after.critical.name)
+    if due == np.inf:
+        return []
+    when = f"{show.hours(due)} hours after it" if due else "before it ends"
+    return [f"If the job runs as planned, a crack test of section {name} is due {when}."]
 
 
 def _margin(alone: Calculation) -> str:

@@ -10,6 +10,16 @@ from press_fatigue.fatigue.damage import RULES, log_damage_per_cycle, log_sum, r
 from press_fatigue.fatigue.notches_working import given_or
 from press_fatigue.model.working import Origin, Stage, Working
 
+PERIMETER_FORMULAS = {  # of the sizes in mm, the smaller first
+    "round": "pi*{0}",
+    "square": "4*{0}",
+    "rectangle": "2*({0} + {1})",
+    "obround": "pi*{0} + 2*({1} - {0})",
+    "hexagon": "2*sqrt(3)*{0}",
+    "triangle": "3*{0}",
+    "perimeter": "{0}",
+}
+
 
 def working_of(found: Calculation, given: frozenset[str], job: int, section: int) -> list[Stage]:
     chain, working = found.chain, Working(given)
@@ -44,12 +54,17 @@ def _cut(working: Working, found: Calculation, job: int) -> None:
         working.take("P", f"perimeter of {jobs.hole[job]}", jobs.perimeter[job], "mm", "calculated")
     else:
         one = jobs.perimeter[job] / jobs.punches[job]
-        working.take("p", f"perimeter of {jobs.hole[job]}", one, "mm", "calculated")
+        working.step("p", f"perimeter of {jobs.hole[job]}", _perimeter(jobs.hole[job]), one, "mm")
         working.take("z", "punches", jobs.punches[job])
         working.step("P", "perimeter of all punches", "p*z", jobs.perimeter[job], "mm")
     factor = jobs.force_factor[job]
     working.take("f", "force_factor", factor, "", "assumed" if factor == 1 else "given")
     working.step("Fk", "cutting force", "P*t*ts*f", force, "N")
+
+
+def _perimeter(hole: str) -> str:
+    shape, sizes = hole.split()
+    return PERIMETER_FORMULAS[shape].format(*sorted(sizes.split("x"), key=float))
 
 
 def _crank(working: Working, found: Calculation, job: int) -> None:

@@ -55,15 +55,15 @@ def _grid(
         names = [wanted if wanted in book.sheetnames else titles[fold(wanted)]]
 
     headers = {n: best_header(definition, islice(_rows(book[n], None), TITLE_ROWS)) for n in names}
-    # A sheet of materials or of press data may name two fields too, so a fuller header wins.
+    # A sheet of materials may name two fields too, so a fuller header wins.
     enough = min(4, max((score for score, _ in headers.values()), default=0))
     if not enough:
         return None
     name, *others = (name for name in names if headers[name][0] >= enough)
     if others:
         message = (
-            f"only sheet {quoted(name)} is read, but {listed([quoted(n) for n in others])} could be "
-            "too. Put all rows on one sheet, or choose with --sheet."
+            f"only sheet {quoted(name)} is read, but {listed([quoted(n) for n in others])} "
+            "could be too. Put all rows on one sheet, or choose with --sheet."
         )
         problems.warn("other-sheets", place, message)
     rows = iter(list(islice(_rows(book[name], typed and typed[name]), headers[name][1], None)))

@@ -1,6 +1,8 @@
 """The report of one press, and the summary of a fleet."""
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -84,16 +86,19 @@ def report(result: Assessment, everything: bool) -> list[Block]:
 
 
 def fleet_table(results: Sequence[Assessment | Failure]) -> Table:
+    paths = [r.file if isinstance(r, Failure) else r.log.file for r in results]
+    folders = (f"{parent}{os.sep}" for parent in Path(paths[0]).parents)
+    folder = next((f for f in folders if all(path.startswith(f) for path in paths)), "")
     rows = []
-    for result in results:
+    for result, path in zip(results, paths, strict=True):
         if isinstance(result, Failure):
-            rows.append(["error", result.file, "not read", *[show.NONE] * 3])
+            rows.append(["error", path.removeprefix(folder), "not read", *[show.NONE] * 3])
             continue
         critical = result.figures.critical
         rows.append(
             [
                 result.verdict,
-                result.log.file,
+                path.removeprefix(folder),
                 result.log.press_name,
                 show.safety(critical.fatigue_safety),
                 show.percent(critical.life.used),
@@ -104,7 +109,7 @@ def fleet_table(results: Sequence[Assessment | Failure]) -> Table:
     counts = ", ".join(f"{verdicts.count(word)} {word}" for word in dict.fromkeys(verdicts))
     assessed = [result for result in results if isinstance(result, Assessment)]
     methods = sorted({result.figures.chain.method.description for result in assessed})
-    caption = f"{show.counted(len(rows), 'log')}: {counts}."
+    caption = f"{show.counted(len(rows), 'log')}{f' in {folder}' * bool(folder)}: {counts}."
     caption += f" Method: {'; '.join(methods)}." * bool(methods)
     headings = ["<Verdict", "<Log", "<Press", "Fatigue\nsafety", "Life\nused", "Hours\nleft"]
     return Table("Fleet, worst first", headings, rows, caption, one_line=True)

@@ -4,9 +4,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
 from matplotlib.ticker import FuncFormatter, NullFormatter
 from msgspec import Struct
 
@@ -14,9 +12,9 @@ from press_fatigue.assessment import diagrams
 from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.model import figures as show
 from press_fatigue.model.arrays import Floats, Indices
-from press_fatigue.reports.blocks import printable
+from press_fatigue.reports import shaft_chart
+from press_fatigue.reports.svg import BLUE, GREY, INK, RED, finish
 
-INK, BLUE, RED, GREY = "#1a1a1a", "#1f5a96", "#b3261e", "#c9ced4"
 MOST_MARKS = 200  # more jobs than this are thinned, and the worst are kept
 
 
@@ -31,7 +29,8 @@ def charts_of(found: Calculation) -> list[Chart]:
     press, name = found.chain.press, show.quoted(found.critical.name)
     key = "; ".join(f"{n} {section.name}" for n, section in enumerate(found.sections, start=1))
     hardest = found.jobs.mention(found.hardest_job)
-    charts = [Chart("The shaft", f"To scale, under {hardest}. Sections: {key}.", 4.6, _shaft)]
+    caption = f"To scale, under {hardest}. Sections: {key}."
+    charts = [Chart("The shaft", caption, shaft_chart.height(press), shaft_chart.draw)]
     if found.strokes:
         thinned = " Where jobs crowd, the highest is drawn." * (len(found.jobs) > MOST_MARKS)
         charts += [
@@ -45,75 +44,6 @@ def charts_of(found: Calculation) -> list[Chart]:
         caption = "A job above the line overloads the press."
         charts.append(Chart("Available force", caption, 2.9, _rating))
     return charts
-
-
-def _finish(axes: Axes, x_label: str, y_label: str, legend: bool = True) -> None:
-    axes.set(xlabel=x_label, ylabel=y_label)
-    for axis, scale in ((axes.xaxis, axes.get_xscale()), (axes.yaxis, axes.get_yscale())):
-        if scale == "linear":
-            axis.set_major_formatter(FuncFormatter(_tick))
-    if legend:
-        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, borderaxespad=0.2)
-
-
-def _tick(value: float, _: int) -> str:
-    return show.fixed(value) if abs(value) >= 1e3 else show.significant(value, 6)
-
-
-def _spread(places: list[float], gap: float, end: float) -> list[float]:
-    """Rising places, moved apart until each is `gap` from the next."""
-    gap, moved = min(gap, end / max(len(places), 1)), list(places)
-    for index in range(1, len(moved)):
-        moved[index] = max(moved[index], moved[index - 1] + gap)
-    for index in reversed(range(len(moved))):
-        moved[index] = min(moved[index], moved[index + 1] - gap if moved[index + 1 :] else end)
-    return moved
-
-
-def _shaft(found: Calculation, figure: Figure) -> None:
-    drawing, bending, twisting = figure.subplots(3, sharex=True, height_ratios=[1.75, 1.2, 0.9])
-    _draw_shaft(drawing, found)
-    places, moment, torque = diagrams.along_shaft(found, found.hardest_job)
-    for axes, values, label in ((bending, moment, "Bending"), (twisting, torque, "Torque")):
-        axes.fill_between(places, values / 1e3, facecolor=GREY, edgecolor=BLUE, linewidth=1.2)
-        axes.axvline(found.critical.site.section.at, color=RED, linestyle="--", linewidth=1)
-        axes.set_ylim(bottom=0)
-        _finish(axes, "Place along the shaft (mm)" * (axes is twisting), f"{label} (N m)", False)
-
-
-def _draw_shaft(axes: Axes, found: Calculation) -> None:
-    press, shaft = found.chain.press, found.chain.press.shaft
-    end, top = shaft.edges[-1], shaft.largest_diameter / 2 + press.crank.eccentricity
-    for start, segment in zip(shaft.edges, shaft.segments, strict=False):
-        size = (segment.length, segment.diameter)
-        axes.add_patch(Rectangle((start, -size[1] / 2), *size, fc=GREY, ec=INK, lw=0.8))
-    for number, x in enumerate(press.crank.at):
-        width, radius = max(press.crank.width, end / 100), shaft.diameters_at(x)[0] / 2
-        corner, label = (x - width / 2, -radius), "_" * bool(number) + "Crank"
-        height = 2 * radius + press.crank.eccentricity
-        axes.add_patch(
-            Rectangle(corner, width, height, fill=False, ec=BLUE, hatch="///", label=label)
-        )
-    bearings = [bearing.at for bearing in shaft.bearings]
-    under = [-shaft.diameters_at(x)[0] / 2 for x in bearings]
-    axes.plot(bearings, under, linestyle="", marker=6, ms=10, color=INK, label="Bearing")
-    axes.plot(press.drive.at, 0, "o", ms=9, mfc="white", mec=INK, mew=1.5, label="Drive")
-
-    places = [section.site.section.at for section in found.sections]
-    labels = zip(found.sections, places, _spread(places, end / 30, end), strict=True)
-    for number, (section, x, moved) in enumerate(labels, start=1):
-        critical = section is found.critical
-        name = f"Critical: {show.shortened(printable(section.name), 24)}" if critical else "_"
-        style, radius = ("--", RED, 1.6) if critical else ("-", INK, 0.5), section.site.outer / 2
-        line = ([x, x, moved], [-radius, top + end / 150, top + end / 32])
-        axes.plot(*line, ls=style[0], color=style[1], lw=style[2], label=name)
-        weight = "bold" if critical else "normal"
-        axes.text(moved, top + end / 28, str(number), ha="center", color=style[1], weight=weight)
-    axes.set_xlim(-end / 40, end * 1.025)
-    axes.set_aspect("equal", adjustable="box", anchor="S")
-    axes.set_ylim(-top - end / 50, top + end / 16)
-    axes.set_axis_off()
-    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, borderaxespad=0)
 
 
 def _sn_curve(found: Calculation, figure: Figure) -> None:
@@ -135,7 +65,7 @@ def _sn_curve(found: Calculation, figure: Figure) -> None:
     axes.set(xscale="log", xlim=(least, most), ylim=(0, None))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"1e{math.log10(value):z.0f}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
-    _finish(axes, "Strokes", "Stress (MPa)")
+    finish(axes, "Strokes", "Stress (MPa)")
 
 
 def _highest_in_each(bins: Floats, values: Floats) -> Indices:
@@ -162,7 +92,7 @@ def _history(found: Calculation, figure: Figure) -> None:
             above.plot(middles[which], past.stress[which], mark, ms=4.5, color=colour, label=label)
     above.axhline(limit, color=RED, linestyle="--", label="Fatigue limit")
     above.set_ylim(0, 1.1 * max(limit, past.stress.max()))
-    _finish(above, "", "Stress (MPa)")
+    finish(above, "", "Stress (MPa)")
 
     shown = [*range(0, len(past.hours), len(past.hours) // MOST_MARKS + 1), -1]
     below.plot(past.hours[shown], 100 * past.used[shown], color=INK, lw=1.8, label="Palmgren-Miner")
@@ -170,7 +100,7 @@ def _history(found: Calculation, figure: Figure) -> None:
     top = max(40, 115 * past.used[-1])
     below.set_ylim(-top / 25, top)
     order = "in date order" if past.by_date else "as logged"
-    _finish(below, f"Running time, with the jobs {order} (h)", "Life used (%)")
+    finish(below, f"Running time, with the jobs {order} (h)", "Life used (%)")
 
 
 def _survival(found: Calculation, figure: Figure) -> None:
@@ -181,7 +111,7 @@ def _survival(found: Calculation, figure: Figure) -> None:
     label = f"{show.probability(later)} after {show.fixed(horizon)} h"
     axes.plot(horizon, 100 * later, "o", color=INK, label=label)
     axes.set(xlim=(0, hours[-1]), ylim=(0, 105))
-    _finish(axes, "Further running time (h)", "Survival (%)")
+    finish(axes, "Further running time (h)", "Survival (%)")
 
 
 def _rating(found: Calculation, figure: Figure) -> None:
@@ -196,4 +126,4 @@ def _rating(found: Calculation, figure: Figure) -> None:
         if len(jobs):
             axes.plot(cuts[jobs], force[jobs] / 1e3, mark, ms=4.5, color=colour, label=label)
     axes.set(xlim=(0, heights[-1]), ylim=(0, 1.1 * top / 1e3))
-    _finish(axes, "Height above bottom dead centre (mm)", "Force (kN)")
+    finish(axes, "Height above bottom dead centre (mm)", "Force (kN)")

@@ -71,8 +71,8 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
             "Life used": show.percent(life.used),
             "Hours left": hours_left(life),
             "Fatigue safety": show.safety(found.critical.fatigue_safety),
-            "Survival until now": now,
-            f"After {show.fixed(found.chain.analysis.horizon_hours)} h more": later,
+            "Survival now": now,
+            f"Survival in {show.fixed(found.chain.analysis.horizon_hours)} h": later,
         },
         "costly": job_tables.cost_table(found, job_tables.heaviest(found, 3)),
         "charts": [

@@ -31,6 +31,6 @@ def sketch(press: Press, critical: Section) -> Drawing:
     key = [
         f"D drive at {places(press.drive.at)}   C crank at {places(*crank.at)}   | steps",
         f"^ bearings at {places(*(bearing.at for bearing in shaft.bearings))}",
-        f"X critical section {quoted(critical.name)} at {places(critical.at)} of {places(length)} mm",
+        f"X critical: {quoted(critical.name)} at {places(critical.at)} of {places(length)} mm",
     ]
     return Drawing([" " + "".join(line).rstrip() for line in (above, body, below)], key)

@@ -1,4 +1,4 @@
-"""A matplotlib figure as SVG that can stand inside a page, beside others."""
+"""The charts' style, and a figure as SVG that can stand inside a page, beside others."""
 
 import io
 import re
@@ -8,8 +8,13 @@ from html import escape
 from typing import Any
 
 import matplotlib.style
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
 
+from press_fatigue.model import figures as show
+
+INK, BLUE, RED, GREY = "#1a1a1a", "#1f5a96", "#b3261e", "#c9ced4"
 WIDTH = 7.1  # inches: the text of an A4 page
 _STYLE: dict[str, Any] = {
     "svg.fonttype": "none",  # text stays text
@@ -25,6 +30,19 @@ _STYLE: dict[str, Any] = {
     "grid.color": "0.9",
     "legend.frameon": False,
 }
+
+
+def finish(axes: Axes, x_label: str, y_label: str, legend: bool = True) -> None:
+    axes.set(xlabel=x_label, ylabel=y_label)
+    for axis, scale in ((axes.xaxis, axes.get_xscale()), (axes.yaxis, axes.get_yscale())):
+        if scale == "linear":
+            axis.set_major_formatter(FuncFormatter(_tick))
+    if legend:
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, borderaxespad=0.2)
+
+
+def _tick(value: float, _: int) -> str:
+    return show.fixed(value) if abs(value) >= 1e3 else show.significant(value, 6)
 
 
 def svg(draw: Callable[[Figure], None], height: float, name: str, title: str) -> str:

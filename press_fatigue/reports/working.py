@@ -28,5 +28,5 @@ def _lines(step: Step) -> list[str]:
     value = f"{significant(step.value, DIGITS)} {step.unit}".strip()
     if step.formula is None:
         return [f"{step.symbol} = {value}  ({step.meaning}; {step.origin})"]
-    sides = dict.fromkeys([step.formula, step.numbers, value])
+    sides = dict.fromkeys([step.formula, step.numbers, value])  # each that adds something
     return [f"{step.symbol}: {step.meaning}", *(f"= {side}" for side in sides)]
