@@ -1,11 +1,12 @@
 """Measures each piece of work beside its yardstick, and prints the table of docs/speed.md.
 
-The two sides of a ratio take turns, and each figure is the least of several runs. Needs Unix.
+The two sides of a ratio take turns, and each figure is the median of several runs. Needs Unix.
 """
 
 import compileall
 import os
 import platform
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,7 @@ from pathlib import Path
 from logs import JOBS, write_fleet, write_log
 
 import press_fatigue
+from press_fatigue.assessment.assess import Assessment
 
 IMPORTS = "import numpy, yaml, typer, rich.console, rich.table"
 EVENTS = "import sys, yaml\nfor _ in yaml.parse(open(sys.argv[1], 'rb'), yaml.CSafeLoader): pass"
@@ -46,13 +48,13 @@ def assess(*arguments: object) -> Process:
 
 
 def seconds(runs: int, *works: Callable[[], object]) -> list[float]:
-    least = [float("inf")] * len(works)
+    times: list[list[float]] = [[] for _ in works]
     for _ in range(runs):
-        for index, work in enumerate(works):
+        for taken, work in zip(times, works, strict=True):
             start = time.perf_counter()
             work()
-            least[index] = min(least[index], time.perf_counter() - start)
-    return least
+            taken.append(time.perf_counter() - start)
+    return [statistics.median(taken) for taken in times]
 
 
 def row(work: str, beside: str, measured: str, target: str, met: bool | None = None) -> None:
@@ -72,7 +74,7 @@ def start_up() -> None:
         "--help": (Process(COMMAND, "--help"), 0.7),
         "--version": (Process(COMMAND, "--version"), 0.7),
     }
-    theirs, *times = seconds(20, baseline, *(work for work, _ in works.values()))
+    theirs, *times = seconds(21, baseline, *(work for work, _ in works.values()))
     for (name, (_, most)), ours in zip(works.items(), times, strict=True):
         ratio_row(f"`{name}`", "importing numpy, yaml, typer and rich", ours, theirs, most)
 
@@ -98,7 +100,7 @@ def long_log(folder: Path, log: Path) -> None:
 
 def fleet(folder: Path) -> None:
     presses = write_fleet(folder / "fleet", presses=200, jobs=35)
-    ours, one = seconds(5, assess(presses), assess(presses / "log-0.yaml"))
+    ours, one = seconds(9, assess(presses), assess(presses / "log-0.yaml"))
     ratio_row("200 presses of 35 jobs", "one press", ours, one, 8)
 
 
@@ -113,13 +115,17 @@ def calculation(path: Path) -> None:
     stress = press_fatigue.assess(log).table("stresses")["stress_mpa"]
     loads = pd.DataFrame({"range": 2 * stress, "mean": 0.66 * stress, "cycles": 9000.0})
 
+    def whole_calculation() -> object:
+        result = Assessment(log)
+        return result.advice, [section.reliability for section in result.figures.sections]
+
     def theirs() -> float:
         sensitivity = pd.Series({"M": 0.1, "M2": 0.1 / 3})
         collective = loads.meanstress_transform.fkm_goodman(sensitivity, -1.0)
         curve = pd.Series({"k_1": 5.0, "ND": 1e6, "SD": 97.0}).fatigue.miner_haibach()
         return curve.damage(collective).sum()
 
-    ours, peer = seconds(3, lambda: press_fatigue.assess(log), theirs)
+    ours, peer = seconds(3, whole_calculation, theirs)
     measured = f"{peer:.1f} s / {ours:.2f} s = {peer / ours:.0f} x faster"
     beside = f"pyLife on {len(loads):,} job-section rows"
     row("The calculation alone, 100,000 jobs", beside, measured, "at least 20 x", peer >= 20 * ours)

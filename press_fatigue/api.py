@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import msgspec
 
-from press_fatigue.assessment import assess as assessing
+from press_fatigue.assessment.assess import Assessment
 from press_fatigue.model.analysis import CurveForm, MethodName
 from press_fatigue.model.log import Log
 from press_fatigue.model.outputs import CSV_TABLES
@@ -24,7 +24,7 @@ __all__ = ["InputError", "Log", "Result", "assess", "read_log"]
 class Result:
     """The assessment of one log. Only `assess` makes one."""
 
-    def __init__(self, assessment: assessing.Assessment) -> None:
+    def __init__(self, assessment: Assessment) -> None:
         self._assessment = assessment
 
     def __repr__(self) -> str:
@@ -83,4 +83,4 @@ def read_log(
 
 def assess(log: Log | str | PathLike[str]) -> Result:
     """Assess a log that `read_log` gave, or the one in a file."""
-    return Result(assessing.assess(log if isinstance(log, Log) else read_log(log)))
+    return Result(Assessment(log if isinstance(log, Log) else read_log(log)))

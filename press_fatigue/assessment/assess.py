@@ -1,30 +1,50 @@
 """The assessment of one log: the one result from which every report is drawn."""
 
+from functools import cached_property
+
 import numpy as np
 from msgspec import Struct
 
 from press_fatigue.assessment import advice, assumptions, verdict
-from press_fatigue.assessment.calculation import Calculation, calculate
+from press_fatigue.assessment.calculation import calculate
 from press_fatigue.assessment.chain import Chain
 from press_fatigue.assessment.limits import checks_not_made
 from press_fatigue.assessment.punches import Allowance, allowance
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
-from press_fatigue.model.verdicts import VERDICTS, Verdict
+from press_fatigue.model.verdicts import VERDICTS
 
 
-class Assessment(Struct, frozen=True, kw_only=True):
-    log: Log
-    figures: Calculation
-    verdict: Verdict
-    reasons: list[str]
-    advice: list[str]
-    cliff: str | None
-    crack_test_hours: float
-    allowed: Allowance | None  # for the jobs that are not ok on their own
-    not_checked: list[Note]
-    assumptions: list[Note]
-    warnings: list[Note]
+class Assessment:
+    """What a fleet's one line does not show is worked out only when a report asks for it."""
+
+    def __init__(self, log: Log) -> None:
+        self.log = log
+        self.figures = found = calculate(Chain(log.press, log.analysis), log.jobs)
+        criteria = found.criteria()
+        self.verdict, self.reasons = verdict.judge(found, criteria)
+        self.crack_test_hours = verdict.crack_test_hours(found)
+        self.not_checked = checks_not_made(log.press)
+        self.warnings = [*log.warnings, *assumptions.warnings(found, log.given)]
+        self._offending = np.flatnonzero(verdict.offending(found, criteria))
+
+    @cached_property
+    def allowed(self) -> Allowance | None:
+        """For the jobs that are not ok on their own."""
+        found, jobs = self.figures, self._offending
+        return allowance(found.chain, found.jobs, found.duty, jobs) if len(jobs) else None
+
+    @cached_property
+    def advice(self) -> list[str]:
+        return advice.advice(self.figures, self.allowed)
+
+    @cached_property
+    def cliff(self) -> str | None:
+        return advice.cliff(self.figures)
+
+    @cached_property
+    def assumptions(self) -> list[Note]:
+        return assumptions.assumptions(self.figures)
 
     @property
     def urgency(self) -> tuple[int, float, float]:
@@ -38,25 +58,3 @@ class Failure(Struct, frozen=True):
 
     file: str
     error: str
-
-
-def assess(log: Log) -> Assessment:
-    chain = Chain(log.press, log.analysis)
-    found = calculate(chain, log.jobs)
-    criteria = found.criteria()
-    word, reasons = verdict.judge(found, criteria)
-    over = np.flatnonzero(verdict.offending(found, criteria))
-    allowed = allowance(chain, log.jobs, found.duty, over) if len(over) else None
-    return Assessment(
-        log=log,
-        figures=found,
-        verdict=word,
-        reasons=reasons,
-        advice=advice.advice(found, allowed),
-        cliff=advice.cliff(found),
-        crack_test_hours=verdict.crack_test_hours(found),
-        allowed=allowed,
-        not_checked=checks_not_made(log.press),
-        assumptions=assumptions.assumptions(found),
-        warnings=[*log.warnings, *assumptions.warnings(found, log.given)],
-    )

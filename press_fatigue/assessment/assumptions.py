@@ -27,7 +27,7 @@ def assumptions(found: Calculation) -> list[Note]:
         *_press(found),
         *finish_assumptions(chain.sites),
         *chain.method.assumptions(),
-        *life_assumptions(found.levels(found.critical), chain.analysis),
+        *life_assumptions(found.critical.levels, chain.analysis),
         UNKNOWABLE,
     ]
 

@@ -71,7 +71,7 @@ def survival_ahead(found: Calculation) -> tuple[Floats, Floats]:
     hours = np.linspace(0, 2.5 * max(chain.analysis.horizon_hours, 400), 41)
     strokes = (found.so_far + hours * found.per_hour).tolist()
     sections = [
-        Survival(found.levels(section), chain.analysis, chain.method.median_margin)
+        Survival(section.levels, chain.analysis, chain.method.median_margin)
         for section in found.sections
     ]
     return hours, np.array([min(section.after(n) for section in sections) for n in strokes])

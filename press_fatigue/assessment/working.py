@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from press_fatigue.assessment.calculation import Calculation, SectionResult
+from press_fatigue.assessment.calculation import Calculation
+from press_fatigue.assessment.section import SectionResult
 from press_fatigue.fatigue.curves import cycles_at, from_log
 from press_fatigue.fatigue.damage import RULES, log_damage_per_cycle, log_sum, reference_level
 from press_fatigue.fatigue.notches_working import given_or
@@ -153,7 +154,7 @@ def _strokes(working: Working, found: Calculation, job: int) -> None:
 
 
 def _life(working: Working, found: Calculation, job: int, section: SectionResult) -> None:
-    analysis, levels, step = found.chain.analysis, found.levels(section), working.step
+    analysis, levels, step = found.chain.analysis, section.levels, working.step
     working.stage("Life")
     if not levels.loaded[job]:
         working.remark("This job has no strokes or no stress here, so it does no damage.")

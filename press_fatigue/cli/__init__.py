@@ -1,5 +1,6 @@
 """The command line. A command imports what it needs when it runs, so that --help is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -48,7 +49,17 @@ def _program(
     """
 
 
-def main(arguments: Sequence[str] | None = None) -> None:
+def main() -> None:
+    """The whole process: the entry point of the installed command."""
+    # A run makes many objects and few cycles. Looking for those costs a tenth of a short run.
+    gc.set_threshold(100_000)
+    try:
+        run(None)  # typer reads the arguments itself, and on Windows expands their wildcards
+    finally:
+        gc.freeze()
+
+
+def run(arguments: Sequence[str] | None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a name may have letters that a console has not

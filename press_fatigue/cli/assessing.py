@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from press_fatigue.assessment.assess import Assessment, Failure, assess
+from press_fatigue.assessment.assess import Assessment, Failure
 from press_fatigue.cli import output
 from press_fatigue.model.figures import listed
 from press_fatigue.model.log import Log
@@ -38,7 +38,7 @@ def assess_all(paths: list[Path], options: Options, fleet: bool) -> list[Result]
 def _single(path: Path, options: Options) -> Result:
     try:
         with output.busy("Assessing"):
-            return assess(read_log(path, options))
+            return Assessment(read_log(path, options))
     except InputError as error:
         return Failure(str(path), str(error))
 
@@ -50,7 +50,7 @@ def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
     fleet = Fleet(files, options)
     for path, read in output.tracked(fleet.read(), len(files), "Assessing"):
         if isinstance(read, Log):
-            yield assess(read)
+            yield Assessment(read)
         elif read is not None:
             # An error in a press file must also say which log it has cost.
             named = str(read).startswith(str(path))

@@ -40,7 +40,7 @@ class Levels:
     """Stress levels on an S-N curve. A level without cycles or without stress does no damage."""
 
     def __init__(self, curve: Curve, stress: Floats, cycles: Floats) -> None:
-        if not (np.all(stress >= 0) and np.all(cycles >= 0)):
+        if not (stress.min(initial=0) >= 0 and cycles.min(initial=0) >= 0):
             raise ValueError("stresses and cycles must be numbers, and not negative")
         self.curve, self.stress, self.cycles = curve, stress, cycles
         self.total = float(cycles.sum())

@@ -83,15 +83,19 @@ def _falling_root(function: Callable[[float], float], low: float, high: float) -
     if (at_high := function(high)) >= 0:
         return high
     x = low
-    for step in range(200):  # false position, with every fourth step a bisection
-        x = low + (high - low) * (0.5 if step % 4 == 3 else at_low / (at_low - at_high))
+    last = 0.0
+    for step in range(200):  # false position; if that is slow, as at a jump, bisection
+        x = low + (high - low) * (at_low / (at_low - at_high) if step < 12 else 0.5)
         value = function(x)
         if abs(value) < 1e-11 or high - low < 1e-12:
             break
+        # An end that stays twice in a row loses weight (Anderson and Bjorck's variant).
+        weight = 1 - value / last if value * last > 0 and abs(value) < abs(last) else 1
         if value > 0:
-            low, at_low = x, value
+            low, at_low, at_high = x, value, weight * at_high
         else:
-            high, at_high = x, value
+            high, at_high, at_low = x, value, weight * at_low
+        last = value
     return x
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import accumulate
 from typing import Annotated, Literal
 
@@ -116,7 +117,7 @@ def segment_edges(lengths: Iterable[float]) -> list[float]:
     return [round(x, 9) for x in accumulate(lengths, initial=0.0)]
 
 
-class Shaft(ShaftOptions, frozen=True, kw_only=True):
+class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
     """A solid, round, stepped shaft on two or more bearings."""
 
     material: Steel
@@ -124,7 +125,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True):
     bearings: tuple[Bearing, ...]
     loads: tuple[Load, ...] = ()
 
-    @property
+    @cached_property
     def edges(self) -> list[float]:
         return segment_edges(segment.length for segment in self.segments)
 
@@ -132,7 +133,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True):
     def largest_diameter(self) -> float:
         return max(segment.diameter for segment in self.segments)
 
-    @property
+    @cached_property
     def steps(self) -> list[float]:
         """Where the diameter changes."""
         joints = zip(self.edges[1:], self.segments, self.segments[1:], strict=False)

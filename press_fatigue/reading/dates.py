@@ -20,6 +20,7 @@ _MONTHS = {
     for number, name in enumerate(names.split(), start=1)
     for spelling in (name, name[:3], name[:4])
 }
+_ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _TIME = r"[ t,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|utc|[+-]\d\d:?\d\d)?$"
 _SERIAL_ZERO = datetime.date(1899, 12, 30)  # a spreadsheet counts its days from here
 
@@ -46,6 +47,8 @@ def column_order(dates: Iterable[Readings]) -> str | None:
 
 
 def read_date(node: Node) -> Readings:
+    if isinstance(node, str) and _ISO.fullmatch(node) and (date := _date(*node.split("-"))):
+        return Readings(date, date)
     text = re.sub(_TIME, "", plain(text_of(node))[:60])
     parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
     names = [part for part in parts if part in _MONTHS]

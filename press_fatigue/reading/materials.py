@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from msgspec import Struct
 
@@ -53,6 +53,7 @@ def _sheets() -> dict[str, Sheet]:
     }
 
 
+@lru_cache(maxsize=1024)
 def _built_in(name: str) -> Material | None:
     words = [word for word in plain(name).split() if word not in _FILLERS]
     trials: list[tuple[str, str | None]] = [(name, None), (" ".join(words), None)]

@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from functools import cache
-from types import NoneType, UnionType
-from typing import Annotated, Any, Union, get_args, get_origin
+from collections.abc import Callable
+from functools import wraps
+from types import GenericAlias, NoneType, UnionType
+from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 
 import msgspec
 from msgspec import Meta, Struct
@@ -17,6 +18,7 @@ from press_fatigue.reading.numbers import NUMBER, Notation
 from press_fatigue.reading.problems import Place, Unreadable
 from press_fatigue.reading.spelling import plain
 
+T = TypeVar("T")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
 _AMOUNT = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _FRACTION = re.compile(r"(?:([0-9]{1,6})[ -]+)?([0-9]{1,4}) ?/ ?([1-9][0-9]{0,3})\s*([^0-9]*)")
@@ -28,7 +30,7 @@ _SIGNS = str.maketrans({"”": '"', "“": '"', "″": '"', "’": "'", "′": "
 class Kind(Struct, frozen=True):
     """What a field's annotation says of its numbers."""
 
-    annotation: Any
+    validator: msgspec.msgpack.Decoder[Any]  # msgspec.convert would study the type on every call
     unit: str
     needs_unit: bool
     whole: bool
@@ -37,7 +39,7 @@ class Kind(Struct, frozen=True):
 
     def possible(self, values: list[float]) -> bool:
         try:
-            msgspec.convert(values, list[self.annotation], strict=False)  # type: ignore[name-defined]
+            self.validator.decode(msgspec.msgpack.encode(values))
         except msgspec.ValidationError:
             return False
         return True
@@ -56,7 +58,20 @@ class Kind(Struct, frozen=True):
         return f"found {described(node)}, but it must be {wanted}."
 
 
-@cache
+def _remembered(function: Callable[[Any], T]) -> Callable[[Any], T]:
+    """A cache by identity, since hashing an annotation takes longer than reading a value."""
+    known: dict[int, tuple[Any, T]] = {}
+
+    @wraps(function)
+    def remembering(annotation: Any) -> T:
+        if id(annotation) not in known:
+            known[id(annotation)] = (annotation, function(annotation))
+        return known[id(annotation)][1]
+
+    return remembering
+
+
+@_remembered
 def alternatives(annotation: Any) -> list[Any]:
     """The types that a field may have, without None and without descriptions."""
     origin, arguments = get_origin(annotation), get_args(annotation)
@@ -67,7 +82,7 @@ def alternatives(annotation: Any) -> list[Any]:
     return [annotation]
 
 
-@cache
+@_remembered
 def kind_of(annotation: Any) -> Kind | None:
     number = alternatives(annotation)[0]
     if get_origin(number) is not Annotated:
@@ -76,7 +91,8 @@ def kind_of(annotation: Any) -> Kind | None:
     meta: Meta = next(meta for meta in metas if meta.extra)
     assert meta.extra and meta.ge is not None and meta.le is not None
     needs_unit = meta.extra.get("needs_unit", False)
-    return Kind(number, meta.extra["unit"], needs_unit, base is int, meta.ge, meta.le)
+    validator = msgspec.msgpack.Decoder(GenericAlias(list, number), strict=False)
+    return Kind(validator, meta.extra["unit"], needs_unit, base is int, meta.ge, meta.le)
 
 
 def read_quantity(node: Node, kind: Kind, notation: Notation) -> float:

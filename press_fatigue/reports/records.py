@@ -10,7 +10,7 @@ from msgspec import structs
 from numpy.typing import NDArray
 
 from press_fatigue.assessment.assess import Assessment
-from press_fatigue.assessment.calculation import SectionResult
+from press_fatigue.assessment.section import SectionResult
 from press_fatigue.reports.blocks import printable
 
 Columns = dict[str, NDArray[Any]]

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable, Sequence
 
-from press_fatigue.assessment.calculation import Calculation, SectionResult
+from press_fatigue.assessment.calculation import Calculation
+from press_fatigue.assessment.section import SectionResult
 from press_fatigue.fatigue.damage import RULES, Life
 from press_fatigue.fatigue.reliability import Reliability
 from press_fatigue.mechanics.drive import ALLOWED_FLUCTUATION

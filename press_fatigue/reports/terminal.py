@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from rich import box, table
 from rich.cells import cell_len, set_cell_size
 from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.style import Style
 from rich.text import Text
 
 from press_fatigue.model.figures import shortened
@@ -106,7 +108,7 @@ def _prose(console: Console, text: str, style: str = "", lead: str = "") -> None
     glued = printable(text).replace(" %", "\xa0%")  # a per cent sign stays with its number
     lines = textwrap.wrap(glued, width, break_on_hyphens=False)
     wrapped = lead + f"\n{' ' * len(lead)}".join(lines).replace("\xa0", " ")
-    console.print(Text(wrapped, style), soft_wrap=True)
+    console.print(Segments([Segment(wrapped, Style.parse(style or "none"))], True), crop=False)
 
 
 def _widths(block: Table, rows: list[list[str]], room: int) -> list[int]:
@@ -135,19 +137,31 @@ def _table(console: Console, block: Table) -> None:
     # The gap between two columns is one space of padding and one of the box.
     drawn = table.Table(box=_RULED, show_edge=False, padding=(0, 1, 0, 0), pad_edge=False)
     for label, is_text, width in zip(block.labels, kinds, widths, strict=True):
-        drawn.add_column(
-            Text(label),
-            justify="left" if is_text else "right",
-            width=width,
-            overflow="fold",
-        )
+        drawn.add_column(_cell(label, is_text, width), width=width, overflow="fold")
     for row in [] if long else rows:
-        drawn.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
+        drawn.add_row(*map(_cell, row, kinds, widths))
     _prose(console, block.title, style="bold")
     console.print(drawn, width=sum(widths) + GAP * (len(widths) - 1), crop=False)
     if long:
-        _plain_rows(console, rows, kinds, widths)
+        lines = ((" " * GAP).join(map(_aligned, row, kinds, widths)).rstrip() for row in rows)
+        try:
+            console.file.writelines(f"{line}\n" for line in lines)
+        except BrokenPipeError:
+            console.on_broken_pipe()
     _prose(console, block.caption, style="dim")
+
+
+def _cell(text: str, is_text: bool, width: int) -> Text | Segments:
+    """Only text that is too wide goes through rich's wrapping, which is most of a table's cost."""
+    lines = text.split("\n")
+    if max(map(cell_len, lines)) > width:
+        return Text(text)
+    style = Style(color=COLOURS[text]) if text in COLOURS else None
+    return Segments([Segment(_aligned(line, is_text, width), style) for line in lines], True)
+
+
+def _aligned(text: str, is_text: bool, width: int) -> str:
+    return set_cell_size(text, width) if is_text else text.rjust(width)
 
 
 def _cut(text: str, width: int) -> str:
@@ -156,17 +170,3 @@ def _cut(text: str, width: int) -> str:
         return text
     start = (width - 2) // 3
     return f"{text[:start]}..{text[start + 2 - width :]}"
-
-
-def _plain_rows(
-    console: Console, rows: list[list[str]], kinds: list[bool], widths: list[int]
-) -> None:
-    def cell(text: str, is_text: bool, width: int) -> str:
-        return set_cell_size(text, width) if is_text else text.rjust(width)
-
-    try:
-        console.file.writelines(
-            (" " * GAP).join(map(cell, row, kinds, widths)).rstrip() + "\n" for row in rows
-        )
-    except BrokenPipeError:
-        console.on_broken_pipe()
