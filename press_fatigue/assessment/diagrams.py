@@ -25,7 +25,8 @@ def along_shaft(found: Calculation, job: int) -> tuple[Floats, Floats, Floats]:
     chain, press = found.chain, found.chain.press
     end = press.shaft.edges[-1]
     jumps = [x + side * end * 1e-5 for x in (press.drive.at, *press.crank.at) for side in (-1, 1)]
-    places = np.sort(np.clip([*np.linspace(0, end, 200), *chain.shaft.nodes, *jumps], 0, end))
+    marked = [*chain.shaft.nodes, *jumps, *(site.section.at for site in chain.sites)]
+    places = np.sort(np.clip([*np.linspace(0, end, 200), *marked], 0, end))
     one = slice(job, job + 1)
     forces = chain.forces(found.duty.forces.cutting[one], found.duty.forces.alpha[one])
     loads, influences = chain.shaft_loads(forces), chain.shaft.moments(places.tolist())

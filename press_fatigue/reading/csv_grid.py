@@ -9,7 +9,7 @@ from itertools import islice
 from msgspec import Struct
 
 from press_fatigue.reading.files import MOST_JOBS, TOO_MANY_JOBS
-from press_fatigue.reading.grids import TITLE_ROWS, Grid, Row, best_header
+from press_fatigue.reading.grids import TITLE_ROWS, Grid, Row, best_header, cell_text
 from press_fatigue.reading.problems import InputError, Place
 
 SEPARATORS = ",;\t|"
@@ -47,9 +47,7 @@ def _rows(text: str, separator: str, place: Place) -> Iterator[Row]:
         for cells in reader:
             if reader.line_num > line and any(_swallows_a_row(c, separator, cells) for c in cells):
                 raise csv.Error
-            row = [
-                known[c] if c in known else known.setdefault(c, c.strip() or None) for c in cells
-            ]
+            row = [known[c] if c in known else known.setdefault(c, cell_text(c)) for c in cells]
             if any(row):
                 yield line, [*row]
             line = reader.line_num + 1

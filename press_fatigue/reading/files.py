@@ -5,7 +5,7 @@ import re
 import stat
 from pathlib import Path
 
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.problems import Place, Problems
 
 MOST_BYTES = 100_000_000
 MOST_JOBS = 500_000
@@ -52,7 +52,7 @@ def read_bytes(path: Path) -> bytes:
     raise place.refusal(f"is larger than {MOST_BYTES // 10**6} MB, which is the limit. Split it.")
 
 
-def decode(data: bytes, place: Place) -> str:
+def decode(data: bytes, place: Place, problems: Problems) -> str:
     """The text, with \\n for every line end."""
     encoding = _encoding(data)
     try:
@@ -61,7 +61,11 @@ def decode(data: bytes, place: Place) -> str:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         message = f"has a byte that is not {encoding}. Retype the line, and save the file as UTF-8."
         raise place.on(line).refusal(message) from None
+    if encoding.startswith("windows") and re.search(rb"[\x80-\xff]{5}", data):
+        message = f"is read as {encoding}, which may garble its names. Save it as UTF-8."
+        problems.warn("encoding", place, message)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").lstrip("\ufeff")
+    text = text.replace("\xa0", " ")  # as in text that was copied from a web page
     found = [at for code in _CONTROL if (at := text.find(chr(code))) >= 0]
     if found:
         message = "has a control character. The file is damaged, or is not YAML, CSV or XLSX."

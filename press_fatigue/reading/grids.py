@@ -19,6 +19,11 @@ class Grid(Struct, frozen=True):
     separator: str | None = None
 
 
+def cell_text(text: str) -> str | None:
+    """A dash alone is how people leave a cell empty."""
+    return text.strip() if text.strip().strip("-–—") else None
+
+
 def header_score(definition: type[Struct], cells: list[Node]) -> int:
     """How many fields a row names. One alone makes no header."""
     keys = (find_key(definition, cell) for cell in cells if isinstance(cell, str))

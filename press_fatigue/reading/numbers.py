@@ -26,13 +26,13 @@ def decimal_mark(digits: str) -> str | None:
     return _OTHER[marks[0]] if len(marks) > 1 and len(set(marks)) == 1 else marks[-1]
 
 
-def _value(digits: str, mark: str) -> float | None:
+def _value(digits: str, mark: str, power: str = "") -> float | None:
     whole, _, fraction = digits.partition(mark)
     first, *groups = whole.lstrip("+-").split(_OTHER[mark])
     if groups and not (0 < len(first) <= 3 and first[0] != "0" and {*map(len, groups)} == {3}):
         return None
     try:
-        return float(f"{whole.replace(_OTHER[mark], '')}.{fraction}")
+        return float(f"{whole.replace(_OTHER[mark], '')}.{fraction}e{power or 0}")
     except ValueError:
         return None
 
@@ -68,9 +68,9 @@ class Notation:
             mark = self._settle(digits, doubt[1], unit)
         else:
             mark = decimal_mark(digits) or "."
-        if (value := _value(bare, mark)) is None:
+        if (value := _value(bare, mark, power)) is None:
             raise Unreadable(f"found {quoted(text)}, which is not a number. Write it like 1200.5.")
-        return float(f"{value:.17f}e{power[:6]}") if power and value < 1e300 else value
+        return value
 
     def _settle(self, digits: str, sign: str, unit: str) -> str:
         if sign == "." and unit in ("in", ""):  # neither inches nor factors come in thousands

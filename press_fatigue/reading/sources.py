@@ -59,7 +59,9 @@ class Sources:
 
     def yaml(self, path: Path) -> YamlFile:
         place = Place(str(path))
-        document = Document(files.decode(self.read(path), place), place, self.problems)
+        document = Document(
+            files.decode(self.read(path), place, self.problems), place, self.problems
+        )
         reader = Reader(self.problems, yaml_notation(document.root, place, self.problems))
         return YamlFile(path, place, document.root, document.aliased, reader)
 

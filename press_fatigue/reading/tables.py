@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
+import numpy as np
 from msgspec import Struct
 
 from press_fatigue.model.figures import listed, quoted
@@ -75,7 +76,7 @@ def read_table(layout: Layout, path: Path, sheet: str | None, sources: Sources) 
     def tell(message: str) -> None:
         problems.warn("number", grid.place, message)
 
-    return Records(
+    records = Records(
         definition=layout.definition,
         count=len(rows),
         columns=columns,
@@ -84,6 +85,11 @@ def read_table(layout: Layout, path: Path, sheet: str | None, sources: Sources) 
         problems=problems,
         is_table=True,
     )
+    if grid.separator == "," and "note" in columns:
+        shifted = np.array([str(note).isdigit() for note in columns["note"]], dtype=bool)
+        message = "is a bare number. Has a decimal comma pushed the cells to the right?"
+        records.warn("number-in-note", shifted, "note", lambda _: message)
+    return records
 
 
 def _grid(layout: Layout, path: Path, sheet: str | None, sources: Sources) -> Grid:
@@ -95,7 +101,7 @@ def _grid(layout: Layout, path: Path, sheet: str | None, sources: Sources) -> Gr
 
         grid = xlsx_grid(layout.definition, data, place, sheet, sources.problems)
     else:
-        grid = csv_grid(layout.definition, files.decode(data, place), place)
+        grid = csv_grid(layout.definition, files.decode(data, place, sources.problems), place)
     if grid is None:
         example = listed([group[0] for group in layout.needs])
         raise place.refusal(f"has no header row. One must name the columns, such as {example}.")

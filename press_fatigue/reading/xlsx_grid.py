@@ -16,7 +16,7 @@ from msgspec import Struct
 from press_fatigue.model.figures import listed, quoted
 from press_fatigue.reading import units
 from press_fatigue.reading.files import MOST_BYTES, MOST_JOBS, TOO_MANY_JOBS
-from press_fatigue.reading.grids import TITLE_ROWS, Grid, Row, best_header
+from press_fatigue.reading.grids import TITLE_ROWS, Grid, Row, best_header, cell_text
 from press_fatigue.reading.nodes import Broken, Node, with_unit
 from press_fatigue.reading.problems import InputError, Place, Problems
 from press_fatigue.reading.spelling import fold, suggestion
@@ -106,7 +106,7 @@ def _rows(sheet: Any, typed: Any) -> Iterator[Row]:
 def _node(cell: Any) -> Node:
     value = cell.value
     if value is None or isinstance(value, str | bool):
-        return None if value is None else str(value).strip() or None
+        return None if value is None else cell_text(str(value))
     if isinstance(value, int | float):
         return with_unit(float(value), _format_unit(cell.number_format))
     if isinstance(value, datetime.datetime) and value.year == 1900:  # a day or more, shown as h:mm

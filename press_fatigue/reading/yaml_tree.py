@@ -17,6 +17,7 @@ from press_fatigue.reading.problems import InputError, Place, Problems
 
 MOST_LEVELS = 32
 MOST_ALIAS_NODES = 1_000_000
+_TOO_DEEP = f"is nested more than {MOST_LEVELS} levels deep, which is the limit."
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 _HINTS = {
     "\t": "Indent with spaces, not tabs.",
@@ -82,7 +83,7 @@ class Document:
                 count += 1
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 if len(stack) >= MOST_LEVELS:
-                    raise self._at(event).refusal(f"is nested more than {MOST_LEVELS} levels deep.")
+                    raise self._at(event).refusal(_TOO_DEEP)
                 lines.append(event.start_mark.line)
                 stack.append((opened, values, lines, tight, start))
                 opened, values, lines, tight, start = event, [], [], [], count
@@ -187,6 +188,8 @@ class Document:
         if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
             return self._place.refusal("has a character that YAML does not allow.")
         line, problem = error.problem_mark.line, error.problem
+        if "nesting" in (problem or ""):  # the parser reads ahead, and may meet its own limit first
+            return self._place.on(line + 1).refusal(_TOO_DEEP)
         if error.context_mark and any(
             w in (error.context or "") for w in ("flow", "quoted", "key")
         ):

@@ -1,0 +1,86 @@
+"""Several logs in one call, and `init`."""
+
+import shutil
+
+import pytest
+
+from tests.helpers import JOBS, assessed, job, refused, run, write
+
+
+@pytest.fixture
+def fleet(tmp_path):
+    return shutil.copytree(JOBS, tmp_path / "fleet")
+
+
+def logs(result):
+    return [a["file"].replace("\\", "/").split("fleet/")[-1] for a in result.json["assessments"]]
+
+
+def test_a_folder_gives_its_logs_worst_first(fleet):
+    result = run("assess", fleet, "--json")
+    assert logs(result) == ["heavy-plate.yaml", "geared.yaml", "jobs.yaml", "erdem-2007.yaml"]
+    assert result.status == 1
+    assert result.json["assessments"][2] == assessed(fleet / "jobs.yaml")
+    assert "pulley-shaft.yaml: is a file for `shaft`" in result.err
+    assert "press.yaml" not in result.err
+
+
+def test_one_line_for_each_press(fleet):
+    lines = run("assess", fleet).out.splitlines()
+    assert [line.split()[:2] for line in lines[4:6]] == [
+        ["act", "heavy-plate.yaml"],
+        ["ok", "geared.yaml"],
+    ]
+    assert max(map(len, lines)) <= 80
+
+
+def test_a_shells_wildcard_is_as_good_as_the_folder(fleet):
+    assert logs(run("assess", *fleet.iterdir(), fleet / "jobs.yaml", "--json")) == logs(
+        run("assess", fleet, "--json")
+    )
+
+
+def test_a_bad_log_does_not_stop_the_others(fleet):
+    write(fleet / "geared.yaml", "press: geared-press.yaml\njobs: geared-jobs.csv\n  broken: [")
+    result = run("assess", fleet, "--json", "--fail-on", "never", "--csv", fleet / "out")
+    assert logs(result) == ["geared.yaml", "heavy-plate.yaml", "jobs.yaml", "erdem-2007.yaml"]
+    assert result.status == 2
+    assert set(result.json["assessments"][0]) == {"file", "error"}
+    assert "geared.yaml, line 3" in result.err
+    assert ",error," in (fleet / "out" / "summary.csv").read_text(encoding="utf-8").splitlines()[-1]
+
+
+def test_a_bad_press_file_names_the_logs_that_it_costs(fleet):
+    write(fleet / "press.yaml", "crank: {}")
+    result = run("assess", fleet)
+    assert "heavy-plate.yaml: is not assessed" in result.err
+    assert "4 logs" in result.out
+
+
+def test_what_a_folder_holds_besides(fleet):
+    run("assess", fleet, "--csv", fleet / "out")
+    (fleet / ".git").mkdir()
+    (fleet / "hall 2").mkdir()
+    for name in (".git/config.yaml", "~$open.xlsx", "notes.txt"):
+        write(fleet / name, "nothing")
+    write(fleet / "hall 2" / "bare.yaml", [job()])
+    result = run("assess", fleet, "--json")
+    assert (len(logs(result)), logs(result)[-1], result.status) == (5, "hall 2/bare.yaml", 1)
+    assert "BUILT-IN" in run("assess", fleet).out
+
+
+def test_a_folder_without_logs_is_an_error(tmp_path):
+    assert "has no YAML, CSV or XLSX files" in refused("assess", tmp_path)
+    shutil.copy(JOBS / "press.yaml", tmp_path)
+    assert "no job log found" in refused("assess", tmp_path)
+    assert "is a press file, not a log" in refused("assess", tmp_path / "press.yaml")
+
+
+def test_init_writes_files_that_assess_cleanly_and_overwrites_nothing(tmp_path):
+    assert run("init", tmp_path / "new").status == 0
+    found = assessed(tmp_path / "new" / "jobs.yaml")
+    assert (found["verdict"], found["warnings"], found["not_checked"]) == ("ok", [], [])
+    (tmp_path / "new" / "jobs.yaml").unlink()
+    write(tmp_path / "new" / "press.yaml", "mine")
+    assert "is there already" in refused("init", tmp_path / "new")
+    assert [path.read_text() for path in (tmp_path / "new").iterdir()] == ["mine"]

@@ -1,0 +1,52 @@
+"""The layout's direction, and docs that show what the product does."""
+
+import re
+import shlex
+
+import pytest
+from msgspec import structs
+
+from press_fatigue.model import analysis, jobs, materials, press, shaft
+from tests.helpers import ROOT, run
+
+LAYERS = [["model"], ["mechanics", "fatigue"], ["assessment"], ["reading", "reports"], ["cli"]]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_imports_point_one_way():
+    rank = {name: index for index, names in enumerate(LAYERS) for name in names}
+    for path in (ROOT / "press_fatigue").glob("*/*.py"):
+        used = set(re.findall(r"from press_fatigue\.(\w+)", path.read_text("utf-8")))
+        assert all(rank[name] < rank[path.parent.name] for name in used - {path.parent.name}), path
+
+
+def test_the_docs_show_real_output(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    text = "".join(page.read_text("utf-8") for page in PAGES)
+    examples = re.findall(r"```console\n\$ press-fatigue (.*)\n([^$]*?)```", text)
+    assert len(examples) >= 5
+    for command, shown in examples:
+        lines = (line.rstrip() for line in run(*shlex.split(command)).out.splitlines())
+        for line in shown.splitlines():
+            assert line in ("...", "") or line in lines, (command, line)  # in this order
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    links = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text("utf-8"))
+    assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_docs_name_every_key():
+    text = "".join(page.read_text("utf-8") for page in PAGES)
+    blocks = [
+        analysis.Analysis,
+        jobs.Job,
+        materials.OwnSheet,
+        press.Press,
+        press.Crank,
+        press.Drive,
+    ]
+    blocks += [press.Flywheel, press.Motor, shaft.Shaft, shaft.Steel, shaft.Section, shaft.Bearing]
+    keys = {field.encode_name for block in blocks for field in structs.fields(block)}
+    assert [key for key in keys if not re.search(rf"`(\w+\.)?{key}`", text)] == []
