@@ -105,7 +105,7 @@ def reliability(
     survival = Survival(levels, analysis, median_margin)
     mean = float((levels.shares * levels.stress).sum()) if levels.total else math.nan
     deviation = math.sqrt((levels.shares * (levels.stress - mean) ** 2).sum())
-    if deviation <= 1e-12 * mean:  # one level, and the rest is rounding
+    if deviation <= 1e-9 * max(mean, 1):  # one level, and the rest is rounding
         deviation = 0.0
     log_life = levels.miner_log_life()
     excess = levels.curve.excess_at(log_life) if log_life < math.inf else math.nan

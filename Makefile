@@ -1,0 +1,41 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: demo test lint validate bench test-lowest test-install
+
+demo: $(VENV)/installed
+	$(BIN)/press-fatigue assess jobs/jobs.yaml
+
+test: $(VENV)/with-test
+	$(BIN)/pytest
+
+lint: $(VENV)/with-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+validate: $(VENV)/with-test
+	$(BIN)/python -m tests.validation
+
+bench: $(VENV)/with-bench
+	$(BIN)/python benchmarks/run.py
+
+# The tests on the oldest versions that pyproject.toml allows. Needs Python 3.11.
+test-lowest:
+	$(PYTHON) -m venv --clear .venv-lowest
+	.venv-lowest/bin/python .ci/lowest.py > .venv-lowest/constraints.txt
+	.venv-lowest/bin/pip install --quiet --constraint .venv-lowest/constraints.txt --editable '.[test]'
+	.venv-lowest/bin/pytest
+
+test-install:
+	PYTHON=$(PYTHON) bash .ci/test-install
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/with-%: $(VENV)/installed
+	$(BIN)/pip install --quiet --editable '.[$*]'
+	touch $@
