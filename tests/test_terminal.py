@@ -118,7 +118,7 @@ def test_a_closed_pipe_keeps_the_exit_status(option):
 @pytest.mark.parametrize(
     ("arguments", "unwanted"),
     [
-        (["--help"], "numpy|rich"),
+        (["--help"], "numpy|yaml"),
         (["assess", JOBS / "jobs.yaml"], "pandas|matplotlib|jinja2|openpyxl"),
     ],
 )

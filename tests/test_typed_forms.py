@@ -263,4 +263,4 @@ def test_every_listed_material_can_be_used(log):
     found = assessed(log(*(job(material=name) for name in names)))
     assert [j["tensile_strength_mpa"] for j in found["jobs"]] == [*names.values()]
     assert "42CrMo4" in run("materials").out
-    assert "S355 595 MPa" in run("assess", JOBS / "geared.yaml").prose
+    assert "S355 (595 MPa)" in run("assess", JOBS / "geared.yaml").prose

@@ -100,6 +100,12 @@ def test_the_crack_test_is_due_at_30_per_cent(log):
     assert assessed(log(*jobs, on=press(prior_hours=due)))["used"] == approx(0.3)
 
 
+def test_every_worn_section_is_shown_and_is_to_be_tested(log):
+    shown = run("assess", log(cut(800, hours=400))).prose
+    assert "Other sections that pass their fatigue limit" in shown
+    assert "The same goes for 'journal 3' and 'journal 2 outer'." in shown
+
+
 def test_the_report_makes_the_cliff_plain(log):
     assert "extrapolated, they have used" in run("assess", log(cut(380, hours=100))).prose
     shown = run("assess", JOBS / "heavy-plate.yaml").prose

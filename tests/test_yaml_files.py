@@ -51,6 +51,7 @@ def test_yaml_gives_no_value_a_type(file):
         ("jobs: {thickness: 1}", "a list is needed"),
         ("press:\njobs: []", "line 1, press: found nothing"),
         ("jobs: []", "has no jobs"),
+        ("jobs: []\n# \x7f", "line 2: has a character that YAML does not allow"),
         ("", "is empty"),
         ("just words", "not keys and values"),
     ],
@@ -134,6 +135,8 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
 def test_the_limits(file, tmp_path):
     assert "more than 32 levels" in refused("assess", file("[" * 10_000))
     assert "more than 32 levels" in refused("assess", file("- " * 33 + "x"))
+    chain = "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(40))
+    assert "more than 32 levels" in refused("assess", file(chain))
     laughs = "a0: &a0 [x, x]\n" + "".join(
         f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40)
     )

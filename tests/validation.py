@@ -276,10 +276,10 @@ def combined_stress(file):
     yield -76.63, cantilever(file, bar, tip | {"axial": "-50 kN"})[0]["normal_mpa"]
 
 
-@compares("Vatansever, lecture notes", "Stiffness of four cantilevers", 3e-3)
+@compares("Vatansever, lecture notes", "Four cantilevers: the closed form", 5e-3)
 def four_cantilevers(file):
     a, b, length, radius, e, g = 0.7, 2.2, 30, 8, 200e3, 80e3
-    beta = np.interp(b / a, [3, 4], [0.263, 0.281])  # from the table, as the source does
+    beta = np.interp(b / a, [3, 4], [0.263, 0.281])  # a chord under the curve: 0.3 % low
     steel = {"elastic_modulus": e, "shear_modulus": g, "shear_deformation": False}
     bar, tip = {"length": length, "width": b, "height": a}, {"at": length, "down": 1, "torque": 1}
     end = cantilever(file, bar, tip, **steel)[-1]

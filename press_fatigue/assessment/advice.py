@@ -4,7 +4,7 @@ import math
 
 from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.assessment.punches import Allowance
-from press_fatigue.assessment.verdict import crack_test_hours
+from press_fatigue.assessment.verdict import CRACK_TEST_USE, crack_test_hours
 from press_fatigue.model import figures as show
 
 NAMED_JOBS = 3
@@ -30,7 +30,14 @@ def crack_test_advice(found: Calculation) -> list[str]:
     if due == math.inf:
         return []
     if due == 0:
-        return [f"Have section {name} tested for cracks now: 30 % of its life or more is used."]
+        worn = [
+            s for s in found.sections if s.life.used >= CRACK_TEST_USE and s is not found.critical
+        ]
+        names = [show.quoted(s.name) for s in sorted(worn, key=lambda s: -s.life.used)]
+        more = f" The same goes for {show.listed(names[:3], len(names))}." if names else ""
+        return [
+            f"Have section {name} tested for cracks now: 30 % of its life or more is used.{more}"
+        ]
     return [
         f"Have section {name} tested for cracks within {show.hours(due)} hours of this job mix, "
         "when 30 % of its life is used."

@@ -59,7 +59,7 @@ def _one_line(levels: Levels) -> bool:
 
 def _looked_up(keys: Texts, values: Floats, unit: str) -> str:
     pairs = {pair for pair in zip(keys.tolist(), values.tolist(), strict=True) if pair[0]}
-    texts = [f"{key} {show.significant(value, 4)} {unit}" for key, value in sorted(pairs)]
+    texts = [f"{key} ({show.significant(value, 4)} {unit})" for key, value in sorted(pairs)]
     return show.listed(texts[:12], len(texts))
 
 

@@ -44,6 +44,14 @@ class Calculation(Struct, frozen=True, kw_only=True):
         return float(figures[self.duty.ran].max(initial=0))
 
     @property
+    def fatigue_safety(self) -> float:
+        return min(section.fatigue_safety for section in self.sections)
+
+    @property
+    def yield_safety(self) -> float:
+        return min(section.yield_safety for section in self.sections)
+
+    @property
     def survival(self) -> tuple[float, float]:
         """Now and at the horizon. The shaft's is its weakest section's."""
         found = [section.reliability for section in self.sections]

@@ -25,8 +25,6 @@ class Plan(Struct, frozen=True, kw_only=True):
     job_verdict: Verdict
     reasons: list[str]
     advice: list[str]
-    fatigue_safety: float
-    yield_safety: float
     max_punches: float  # NaN if only the job's force is known
     max_force: float
     limited_by: Criterion
@@ -68,8 +66,6 @@ def plan(log: Log, job: Jobs) -> Plan:
         job_verdict=job_verdict,
         reasons=reasons,
         advice=said,
-        fatigue_safety=min(section.fatigue_safety for section in alone.sections),
-        yield_safety=min(section.yield_safety for section in alone.sections),
         max_punches=float(allowed.punches[0]),
         max_force=float(allowed.force[0]),
         limited_by=allowed.limited_by[0],

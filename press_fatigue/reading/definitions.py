@@ -13,10 +13,11 @@ from msgspec import Struct, structs
 
 from press_fatigue.model.beam import BeamMaterial, PointLoad, SpreadLoad, Support
 from press_fatigue.model.figures import quoted
+from press_fatigue.model.jobs import Job
 from press_fatigue.model.quantities import FORMAT
 from press_fatigue.model.shaft import Bearing, Steel
 from press_fatigue.reading.dates import read_date, two_readings
-from press_fatigue.reading.keys import fields_of, find_key, names_of
+from press_fatigue.reading.keys import Key, fields_of, find_key, names_of
 from press_fatigue.reading.materials import shaft_steel
 from press_fatigue.reading.nodes import Items, Mapping, Node, described, text_of, with_unit
 from press_fatigue.reading.numbers import Notation
@@ -29,8 +30,7 @@ Entries = dict[str, tuple[Node, Place]]
 
 _TRUTH = dict.fromkeys(["true", "yes", "on", "y", "1", "evet"], True)
 _TRUTH |= dict.fromkeys(["false", "no", "off", "n", "0", "hayir"], False)
-_WORDY = {"name", "job", "note", "notes", "comment", "material", "malzeme", "date", "tarih"}
-_WORDY |= {"installed", "press", "jobs", "levels"}
+_WORDY = {"name", "note", "material", "date", "installed", "press", "jobs", "levels"}
 
 
 def yaml_notation(root: Node, place: Place, problems: Problems) -> Notation:
@@ -44,7 +44,7 @@ def yaml_notation(root: Node, place: Place, problems: Problems) -> Notation:
             for key, value in zip(node.keys, node.values, strict=True):
                 if not isinstance(value, str):
                     yield from texts(value)
-                elif fold(key) not in _WORDY:
+                elif (find_key(Job, key) or Key(fold(key))).field not in _WORDY:
                     yield value
 
     return Notation(lambda: set(texts(root)), lambda text: problems.warn("number", place, text))

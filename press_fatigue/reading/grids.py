@@ -9,6 +9,7 @@ from press_fatigue.reading.nodes import Node
 from press_fatigue.reading.problems import Place
 
 TITLE_ROWS = 50  # the header is looked for among this many rows that are not empty
+FULL_HEADER = 4  # fields
 Row = tuple[int, list[Node]]  # its line, and its cells: None where one is empty
 
 
@@ -31,7 +32,17 @@ def header_score(definition: type[Struct], cells: list[Node]) -> int:
     return count if count > 1 else 0
 
 
+def first_header(scores: list[int]) -> int | None:
+    """The first of some rows or sheets that has a full header, or else the fullest.
+
+    A title may name two fields too. But a later, fuller header must not hide the rows above it.
+    """
+    enough = min(FULL_HEADER, max(scores, default=0))
+    return next((index for index, score in enumerate(scores) if score >= enough > 0), None)
+
+
 def best_header(definition: type[Struct], rows: Iterable[Row]) -> tuple[int, int]:
-    """The score and the index of the first row that is most like a header."""
+    """The score and the index of the header. The score is 0 if there is none."""
     scores = [header_score(definition, cells) for _, cells in rows]
-    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
+    index = first_header(scores)
+    return (0, 0) if index is None else (scores[index], index)

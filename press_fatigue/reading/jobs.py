@@ -18,7 +18,7 @@ from press_fatigue.reading.materials import Catalogue, Material, gauge_number, g
 from press_fatigue.reading.nodes import Items, Mapping, Node, described, text_of
 from press_fatigue.reading.problems import Place, Unreadable
 from press_fatigue.reading.records import Records
-from press_fatigue.reading.tables import Layout
+from press_fatigue.reading.table_header import Layout
 
 JOB_TABLE = Layout(
     Job,
@@ -131,7 +131,7 @@ def _dies(records: Records, measured: Bools) -> _Dies:
     records.missing(~(single | several | measured), "hole", "Give it, or holes, or a force.")
     records.error(single & several, "holes", "stands beside hole. Give one of the two.")
     records.error(counted & several & ~single, "punches", "belongs inside each entry of holes.")
-    if records.is_table or counted.any():
+    if records.is_table or "punches" in records.columns:
         lone = single & ~counted & ~measured
         records.warn("one-punch", lone, "punches", lambda _: "is not given, so it is taken as 1.")
 

@@ -13,7 +13,7 @@ from press_fatigue.reading.spelling import fold
 # "quantity", "time" and "stroke", are left out on purpose.
 _SYNONYMS = {
     "name": "job, job name, part, part name, product, description, iş, iş adı, ad, isim, parça",
-    "date": "job date, start date, day, tarih, tarihi",
+    "date": "job date, start date, tarih, tarihi",
     "note": "notes, comment, comments, remark, remarks, not, notlar, açıklama",
     "material": "sheet material, material name, material type, material grade, grade, mat, matl, "
     "malzeme, malzeme cinsi, sac malzemesi",

@@ -25,7 +25,8 @@ from press_fatigue.reading.press import (
 from press_fatigue.reading.problems import Place, Problems
 from press_fatigue.reading.records import Records, records_of_list
 from press_fatigue.reading.sources import Sources, YamlFile, named_file
-from press_fatigue.reading.tables import Layout, read_table
+from press_fatigue.reading.table_header import Layout
+from press_fatigue.reading.tables import read_table
 
 BUILT_IN_PRESS = Note(
     "built-in-press",

@@ -12,7 +12,7 @@ from press_fatigue.reading.log import records_of
 from press_fatigue.reading.nodes import Items
 from press_fatigue.reading.problems import Place
 from press_fatigue.reading.sources import Sources
-from press_fatigue.reading.tables import Layout
+from press_fatigue.reading.table_header import Layout
 
 LEVEL_TABLE = Layout(Level, "level", needs=(("stress",), ("cycles",)))
 _PRESS_ONLY = ("method", "curve", "shear_ratio", "horizon_hours", "min_safety")

@@ -16,7 +16,15 @@ from msgspec import Struct
 from press_fatigue.model.figures import listed, quoted
 from press_fatigue.reading import units
 from press_fatigue.reading.files import MOST_BYTES, MOST_JOBS, TOO_MANY_JOBS
-from press_fatigue.reading.grids import TITLE_ROWS, Grid, Row, best_header, cell_text
+from press_fatigue.reading.grids import (
+    FULL_HEADER,
+    TITLE_ROWS,
+    Grid,
+    Row,
+    best_header,
+    cell_text,
+    first_header,
+)
 from press_fatigue.reading.nodes import Broken, Node, with_unit
 from press_fatigue.reading.problems import InputError, Place, Problems
 from press_fatigue.reading.spelling import fold, suggestion
@@ -55,11 +63,10 @@ def _grid(
         names = [wanted if wanted in book.sheetnames else titles[fold(wanted)]]
 
     headers = {n: best_header(definition, islice(_rows(book[n], None), TITLE_ROWS)) for n in names}
-    # A sheet of materials may name two fields too, so a fuller header wins.
-    enough = min(4, max((score for score, _ in headers.values()), default=0))
-    if not enough:
+    if (first := first_header([headers[name][0] for name in names])) is None:
         return None
-    name, *others = (name for name in names if headers[name][0] >= enough)
+    name = names[first]
+    others = [n for n in names[first + 1 :] if headers[n][0] >= min(FULL_HEADER, headers[name][0])]
     if others:
         message = (
             f"only sheet {quoted(name)} is read, but {listed([quoted(n) for n in others])} "

@@ -31,6 +31,7 @@ class Document:
         self._place, self._problems = place, problems
         self._anchors: dict[str, tuple[Node, int]] = {}  # with the number of nodes in each
         self._alias_nodes = 0
+        self._heights: dict[Node, int] = {}
         self.aliased: list[Node] = []
         self._refuse_long_list(text)
         parser = LOADER(text)
@@ -95,7 +96,7 @@ class Document:
                 in_list, last = type(opened) is yaml.SequenceStartEvent, None
                 count += 1
             elif kind is yaml.AliasEvent:
-                node, size = self._follow(event)
+                node, size = self._follow(event, len(stack))
                 lines.append(event.start_mark.line)
                 count, last = count + size, None
             else:
@@ -144,7 +145,7 @@ class Document:
         if event.anchor:
             self._anchors[event.anchor] = (node, size)
 
-    def _follow(self, alias: Any) -> tuple[Node, int]:
+    def _follow(self, alias: Any, level: int) -> tuple[Node, int]:
         if alias.anchor not in self._anchors:
             name = alias.anchor
             raise self._at(alias).refusal(f"*{name} needs a finished &{name} above it.")
@@ -153,8 +154,17 @@ class Document:
         if self._alias_nodes > MOST_ALIAS_NODES:
             message = f"aliases expand to more than {MOST_ALIAS_NODES:,} nodes, which is the limit."
             raise self._at(alias).refusal(message)
+        if level + self._height(node) > MOST_LEVELS:
+            raise self._at(alias).refusal(_TOO_DEEP)
         self.aliased.append(node)
         return node, size
+
+    def _height(self, node: Node) -> int:
+        if not isinstance(node, Mapping | Items):
+            return 0
+        if node not in self._heights:
+            self._heights[node] = 1 + max(map(self._height, node.values), default=0)
+        return self._heights[node]
 
     def _merged(self, node: Mapping) -> Mapping:
         entries = [(k, node.values[i], node.line_of(i)) for i, k in enumerate(node.keys)]
@@ -186,7 +196,9 @@ class Document:
 
     def _syntax_error(self, error: yaml.YAMLError, text: str) -> InputError:
         if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
-            return self._place.refusal("has a character that YAML does not allow.")
+            found = re.search("[\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
+            place = self._place.on(text.count("\n", 0, found.start()) + 1 if found else 0)
+            return place.refusal("has a character that YAML does not allow. Retype the line.")
         line, problem = error.problem_mark.line, error.problem
         if "nesting" in (problem or ""):  # the parser reads ahead, and may meet its own limit first
             return self._place.on(line + 1).refusal(_TOO_DEEP)
@@ -206,5 +218,6 @@ def _splits_number(first: Any, second: Any) -> bool:
         and not (first.style or second.style)
         and first.value[-1:].isdigit()
         and second.value[:1].isdigit()
-        and first.end_mark.index + 1 == second.start_mark.index
+        and first.end_mark.line == second.start_mark.line
+        and first.end_mark.column + 1 == second.start_mark.column
     )

@@ -10,6 +10,7 @@ from press_fatigue.assessment.assess import Assessment, Failure
 from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.model import figures as show
 from press_fatigue.model.log import Log
+from press_fatigue.model.notes import Note
 from press_fatigue.reports import job_tables, shaft_tables
 from press_fatigue.reports.blocks import Block, Conclusion, Heading, Table, bullets
 from press_fatigue.reports.sketch import sketch
@@ -19,6 +20,13 @@ BUILT_IN = "These figures are for the BUILT-IN EXAMPLE PRESS, not for yours: giv
 
 def alert(log: Log) -> str:
     return BUILT_IN if log.built_in_press else ""
+
+
+def reminder(log: Log, warnings: list[Note]) -> str:
+    """Beside the verdict, since the warnings have scrolled away by then."""
+    count = len(warnings) - log.built_in_press
+    above = f"See {show.counted(count, 'warning')} above this report." if count else ""
+    return f"{alert(log)} {above}".strip()
 
 
 def period(found: Calculation) -> str:
@@ -46,16 +54,16 @@ def heading(result: Assessment) -> Heading:
 
 
 def conclusion(result: Assessment) -> Conclusion:
-    return Conclusion(result.verdict, result.reasons, result.advice, alert(result.log))
+    return Conclusion(
+        result.verdict, result.reasons, result.advice, reminder(result.log, result.warnings)
+    )
 
 
 def tables(result: Assessment, everything: bool) -> list[Table]:
     found, count = result.figures, None if everything else job_tables.SHOWN_JOBS
     costly = job_tables.heaviest(found, count)
     shown = sorted(costly)
-    others = [
-        s for s in found.sections if s is not found.critical and (everything or not s.unlimited)
-    ]
+    others = [section for section in found.sections if section is not found.critical]
     made = [
         job_tables.sheet_table(found, shown),
         job_tables.force_table(found, shown),
@@ -65,9 +73,15 @@ def tables(result: Assessment, everything: bool) -> list[Table]:
     if everything:
         made += [job_tables.stress_table(found, shown), job_tables.demand_table(found, shown)]
     made.append(shaft_tables.life_table(found.critical, result.cliff or ""))
-    made += [shaft_tables.life_table(section) for section in others]
-    for section in [found.critical, *others * everything]:
-        made.append(shaft_tables.reliability_table(found, section))
+    made.append(shaft_tables.reliability_table(found, found.critical))
+    if everything:
+        for section in others:
+            made += [
+                shaft_tables.life_table(section),
+                shaft_tables.reliability_table(found, section),
+            ]
+    elif worn := [section for section in others if not section.unlimited]:
+        made.append(shaft_tables.other_lives_table(worn))
     made += [shaft_tables.limit_table(found), job_tables.cost_table(found, costly)]
     if result.allowed:
         made.append(job_tables.lighten_table(found, result.allowed, count))
@@ -100,7 +114,7 @@ def fleet_table(results: Sequence[Assessment | Failure]) -> Table:
                 result.verdict,
                 path.removeprefix(folder),
                 result.log.press_name,
-                show.safety(critical.fatigue_safety),
+                show.safety(result.figures.fatigue_safety),
                 show.percent(critical.life.used),
                 shaft_tables.hours_left(critical.life),
             ]

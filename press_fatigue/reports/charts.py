@@ -10,6 +10,7 @@ from msgspec import Struct
 
 from press_fatigue.assessment import diagrams
 from press_fatigue.assessment.calculation import Calculation
+from press_fatigue.assessment.verdict import CRACK_TEST_USE
 from press_fatigue.model import figures as show
 from press_fatigue.model.arrays import Floats, Indices
 from press_fatigue.reports import shaft_chart
@@ -27,7 +28,7 @@ class Chart(Struct, frozen=True):
 
 def charts_of(found: Calculation) -> list[Chart]:
     press, name = found.chain.press, show.quoted(found.critical.name)
-    key = "; ".join(f"{n} {section.name}" for n, section in enumerate(found.sections, start=1))
+    key = "; ".join(f"{shaft_chart.letter(n)}\xa0{s.name}" for n, s in enumerate(found.sections))
     hardest = found.jobs.mention(found.hardest_job)
     caption = f"To scale, under {hardest}. Sections: {key}."
     charts = [Chart("The shaft", caption, shaft_chart.height(press), shaft_chart.draw)]
@@ -96,7 +97,7 @@ def _history(found: Calculation, figure: Figure) -> None:
 
     shown = [*range(0, len(past.hours), len(past.hours) // MOST_MARKS + 1), -1]
     below.plot(past.hours[shown], 100 * past.used[shown], color=INK, lw=1.8, label="Palmgren-Miner")
-    below.axhline(30, color=RED, linestyle=":", label="Crack test due")
+    below.axhline(100 * CRACK_TEST_USE, color=RED, linestyle=":", label="Crack test due")
     top = max(40, 115 * past.used[-1])
     below.set_ylim(-top / 25, top)
     order = "in date order" if past.by_date else "as logged"

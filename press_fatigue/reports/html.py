@@ -56,8 +56,10 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
     found, life = result.figures, result.figures.critical.life
     now, later = map(show.probability, found.survival)
     digests = "".join(source.sha256 for source in result.log.inputs)
+    caveats = {"warning": result.warnings, "skipped check": result.not_checked}
     return {
         "result": result,
+        "caveats": show.listed([show.counted(len(v), noun) for noun, v in caveats.items() if v]),
         "alert": assessment.alert(result.log),
         "meaning": MEANINGS[result.verdict],
         "facts": {
@@ -70,7 +72,7 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
         "figures": {
             "Life used": show.percent(life.used),
             "Hours left": hours_left(life),
-            "Fatigue safety": show.safety(found.critical.fatigue_safety),
+            "Fatigue safety": show.safety(found.fatigue_safety),
             "Survival now": now,
             f"Survival in {show.fixed(found.chain.analysis.horizon_hours)} h": later,
         },

@@ -5,7 +5,7 @@ import math
 from press_fatigue.assessment.planning import Plan
 from press_fatigue.model import figures as show
 from press_fatigue.reports import job_tables, shaft_tables
-from press_fatigue.reports.assessment import alert
+from press_fatigue.reports.assessment import alert, reminder
 from press_fatigue.reports.blocks import Block, Conclusion, Heading, Table, bullets
 
 
@@ -14,8 +14,8 @@ def report(plan: Plan) -> list[Block]:
     rows = [
         ["The job alone", plan.job_verdict],
         ["Cutting force", show.kilonewtons(alone.duty.forces.cutting[0])],
-        ["Fatigue safety", show.safety(plan.fatigue_safety)],
-        ["Yield safety", show.safety(plan.yield_safety)],
+        ["Fatigue safety", show.safety(alone.fatigue_safety)],
+        ["Yield safety", show.safety(alone.yield_safety)],
         ["Most punches that are ok", show.fixed(plan.max_punches)],
         ["Life used so far", show.percent(plan.used_before)],
     ]
@@ -32,7 +32,12 @@ def report(plan: Plan) -> list[Block]:
         *bullets("Not checked", plan.not_checked),
         *bullets("Assumptions", plan.assumptions),
         Table("The planned job", ["<Figure", "Value"], rows, caption),
-        Conclusion(plan.verdict, plan.reasons, [_most(plan), *plan.advice], alert(plan.log)),
+        Conclusion(
+            plan.verdict,
+            plan.reasons,
+            [_most(plan), *plan.advice],
+            reminder(plan.log, plan.warnings),
+        ),
     ]
 
 

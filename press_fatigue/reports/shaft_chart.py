@@ -14,6 +14,15 @@ from press_fatigue.reports.svg import BLUE, GREY, INK, RED, finish
 PLOT_WIDTH = 6.1  # inches
 
 
+def letter(index: int) -> str:
+    """A section's mark in the drawing. It is no number, since sections are often named by those.
+
+    >>> letter(0), letter(25), letter(26)
+    ('A', 'Z', 'AA')
+    """
+    return (letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
 def _spread(places: list[float], gap: float, end: float) -> list[float]:
     """Rising places, moved apart until each is `gap` from the next."""
     gap, moved = min(gap, end / max(len(places), 1)), list(places)
@@ -77,7 +86,7 @@ def _draw_shaft(axes: Axes, found: Calculation) -> None:
 
     places = [section.site.section.at for section in found.sections]
     labels = zip(found.sections, places, _spread(places, 0.2 * scale, end), strict=True)
-    for number, (section, x, moved) in enumerate(labels, start=1):
+    for number, (section, x, moved) in enumerate(labels):
         critical = section is found.critical
         name = f"Critical: {show.shortened(printable(section.name), 24)}" if critical else "_"
         style, radius = ("--", RED, 1.6) if critical else ("-", INK, 0.5), section.site.outer / 2
@@ -85,7 +94,7 @@ def _draw_shaft(axes: Axes, found: Calculation) -> None:
         axes.plot(*line, ls=style[0], color=style[1], lw=style[2], label=name)
         weight = "bold" if critical else "normal"
         axes.text(
-            moved, top + 0.24 * scale, str(number), ha="center", color=style[1], weight=weight
+            moved, top + 0.24 * scale, letter(number), ha="center", color=style[1], weight=weight
         )
     axes.set_ylim(-shaft.largest_diameter / 2 - 0.17 * scale, top + 0.43 * scale)
     axes.set_axis_off()

@@ -64,6 +64,15 @@ def life_table(section: SectionResult, caption: str = "") -> Table:
     return Table(title, [*headings, "Used", "Hours left"], rows, caption)
 
 
+def other_lives_table(sections: Sequence[SectionResult]) -> Table:
+    rows = [
+        [s.name, *(show.percent(life.used) for life in s.lives.values()), hours_left(s.life)]
+        for s in sections
+    ]
+    headings = ["<Section", *(f"{name}\nused" for name in RULES.values()), "Hours\nleft"]
+    return Table("Other sections that pass their fatigue limit", headings, rows)
+
+
 def reliability_rows(found: Reliability, written: Format, unit: str) -> list[list[str]]:
     lives = {50: found.strokes_50, 90: found.strokes_90, 99: found.strokes_99}
     return [
