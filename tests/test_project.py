@@ -56,7 +56,7 @@ def test_the_json_keys_are_the_documented_ones():
     """Programs rely on them, so a key that goes missing must not pass unnoticed."""
     planned = ("--material=304", "--thickness=1", "--hole=5")
     commands = [
-        ("assess", JOBS / "jobs.yaml", JOBS / "none.yaml"),
+        ("assess", JOBS / "heavy-plate.yaml", JOBS / "none.yaml", "--curve=log-log"),
         ("check", JOBS / "jobs.yaml", *planned),
     ]
     commands += [("life", JOBS / "erdem-2007-section-4.yaml", "--at-stress=450"), ("materials",)]

@@ -101,7 +101,7 @@ def test_the_crack_test_is_due_at_30_per_cent(log):
 
 
 def test_every_worn_section_is_shown_and_is_to_be_tested(log):
-    shown = run("assess", log(cut(800, hours=400))).prose
+    shown = run("assess", log(cut(900, hours=400))).prose
     assert "Other sections that pass their fatigue limit" in shown
     assert "The same goes for 'journal 3' and 'journal 2 outer'." in shown
 

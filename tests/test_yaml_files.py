@@ -137,6 +137,7 @@ def test_the_limits(file, tmp_path):
     assert "more than 32 levels" in refused("assess", file("- " * 33 + "x"))
     chain = "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(40))
     assert "more than 32 levels" in refused("assess", file(chain))
+    assert "more than 10,000 keys" in refused("assess", file("a: 1\n" * 10_001))
     laughs = "a0: &a0 [x, x]\n" + "".join(
         f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40)
     )

@@ -18,7 +18,9 @@ _SHAPE = {"shape", "holeshape", "holetype", "punchshape", "sekil", "deliksekli",
 # Columns that would change a figure, but not in one way: to pass over them would be a guess.
 _UNCLEAR = {
     "unit|units|birim|.*units?": "Put each unit in its header, as in Thickness (in), or its cells.",
-    "strength|(tensile|shear)str.*|mukavemet|dayanim": "Name it tensile_strength or shear_strength.",
+    "strength|(tensile|shear)str.*|mukavemet|dayanim": (
+        "Name it tensile_strength or shear_strength."
+    ),
 }
 
 

@@ -17,6 +17,8 @@ from press_fatigue.reading.problems import InputError, Place, Problems
 
 MOST_LEVELS = 32
 MOST_ALIAS_NODES = 1_000_000
+MOST_KEYS = 10_000
+_TOO_WIDE = f"has more than {MOST_KEYS:,} keys in one block, which is the limit."
 _TOO_DEEP = f"is nested more than {MOST_LEVELS} levels deep, which is the limit."
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 _HINTS = {
@@ -65,12 +67,13 @@ class Document:
         lines: list[int] = []
         tight: list[int] = []
         opened = last = before = None
-        in_list, count, start = False, 0, 0
+        in_list, count, start = False, 0, 0  # count: the nodes of finished blocks and of aliases
+        scalar, known = yaml.ScalarEvent, texts.setdefault
         for event in iter(parser.get_event, None):
             kind = type(event)
-            if kind is yaml.ScalarEvent:
+            if kind is scalar:
                 text = event.value
-                node: Node = text if event.style else texts.setdefault(text, text)
+                node: Node = text if event.style else known(text, text)
                 if event.anchor or event.tag:
                     self._mark(event, node, 1)
                 if in_list:
@@ -81,7 +84,6 @@ class Document:
                     continue
                 before, last = last, event
                 lines.append(event.start_mark.line)
-                count += 1
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 if len(stack) >= MOST_LEVELS:
                     raise self._at(event).refusal(_TOO_DEEP)
@@ -91,19 +93,19 @@ class Document:
                 in_list, last = kind is yaml.SequenceStartEvent, None
                 continue
             elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+                count += len(values)
                 node = self._close(opened, values, lines, tight, shapes, count - start)
                 opened, values, lines, tight, start = stack.pop()
                 in_list, last = type(opened) is yaml.SequenceStartEvent, None
-                count += 1
             elif kind is yaml.AliasEvent:
                 node, size = self._follow(event, len(stack))
                 lines.append(event.start_mark.line)
-                count, last = count + size, None
+                count, last = count + size - 1, None
             else:
                 continue
             values.append(node)
-            if len(values) > MOST_JOBS:
-                raise self._at(opened or event).refusal(TOO_MANY_JOBS)
+            if len(values) > (MOST_JOBS if in_list else 2 * MOST_KEYS):
+                raise self._at(opened or event).refusal(TOO_MANY_JOBS if in_list else _TOO_WIDE)
         found = [(node, line) for node, line in zip(values, lines, strict=True) if node is not None]
         if len(found) > 1:
             message = "a second document starts here. Remove the --- above it, or split the file."
