@@ -3,6 +3,7 @@
 import csv
 import errno
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -88,6 +89,13 @@ def test_json_is_ascii_and_the_same_bytes_every_time(log):
     assert first.out == second.out
     assert first.out.isascii()
     assert first.json["assessments"][0]["jobs"][0]["name"] == "ızgara 😀"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_file_name_that_is_no_unicode(file, tmp_path):
+    path = file({"press": press(name=None), "jobs": [job(hole=0.5)]}, os.fsdecode(b"\xe7elik.yaml"))
+    assert assessed(path, "--csv", tmp_path)["press"] == "?elik"
+    assert rows(tmp_path / "summary.csv")[0]["press"] == "?elik"
 
 
 def test_a_log_that_cannot_be_read_is_in_the_json(tmp_path):

@@ -9,7 +9,7 @@ from press_fatigue.model.figures import listed
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.reading.log import Options, read_log
-from press_fatigue.reading.problems import InputError
+from press_fatigue.reading.problems import InputError, as_text
 from press_fatigue.reports import assessment, terminal
 from press_fatigue.reports.blocks import Block
 
@@ -40,7 +40,7 @@ def _single(path: Path, options: Options) -> Result:
         with output.busy("Assessing"):
             return Assessment(read_log(path, options))
     except InputError as error:
-        return Failure(str(path), str(error))
+        return Failure(as_text(path), str(error))
 
 
 def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
@@ -53,8 +53,10 @@ def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
             yield Assessment(read)
         elif read is not None:
             # An error in a press file must also say which log it has cost.
-            named = str(read).startswith(str(path))
-            yield Failure(str(path), str(read) if named else f"{path}: is not assessed.\n{read}")
+            file, error = as_text(path), str(read)
+            yield Failure(
+                file, error if error.startswith(file) else f"{file}: is not assessed.\n{error}"
+            )
     output.warn(fleet.notes)
 
 

@@ -22,7 +22,7 @@ from press_fatigue.reading.press import (
     press_of_log,
     read_press_file,
 )
-from press_fatigue.reading.problems import Place, Problems
+from press_fatigue.reading.problems import Place, Problems, as_text
 from press_fatigue.reading.records import Records, records_of_list
 from press_fatigue.reading.sources import Sources, YamlFile, named_file
 from press_fatigue.reading.table_header import Layout
@@ -92,7 +92,7 @@ def log_of(
         if needs_jobs and records.count and not len(jobs):
             problems.error(place, "all its jobs are before shaft.installed: nothing to assess.")
     return Log(
-        file=str(path),
+        file=as_text(path),
         press=press.press,
         built_in_press=built_in,
         jobs=jobs,

@@ -15,6 +15,11 @@ class Unreadable(Exception):
     """One value cannot be read. Whoever knows its place turns this into an error."""
 
 
+def as_text(name: object) -> str:
+    """A file's name may hold bytes that are no letters, and no output could carry those."""
+    return str(name).encode(errors="replace").decode()
+
+
 class Place(Struct, frozen=True):
     file: str
     line: int = 0
@@ -25,7 +30,7 @@ class Place(Struct, frozen=True):
     def __str__(self) -> str:
         sheet = "" if self.sheet is None else f"sheet '{self.sheet}'"
         line = f"{'row' if sheet else 'line'} {self.line}" if self.line else ""
-        return ", ".join(filter(None, [self.file, sheet, line, self.item, self.key]))
+        return ", ".join(filter(None, [as_text(self.file), sheet, line, self.item, self.key]))
 
     def on(self, line: int) -> "Place":
         return structs.replace(self, line=line)

@@ -11,7 +11,7 @@ from press_fatigue.model.log import Input
 from press_fatigue.reading import files
 from press_fatigue.reading.definitions import Entries, Reader, yaml_notation
 from press_fatigue.reading.nodes import Items, Mapping, Node, described
-from press_fatigue.reading.problems import InputError, Place, Problems
+from press_fatigue.reading.problems import InputError, Place, Problems, as_text
 from press_fatigue.reading.spelling import fold, nearest
 from press_fatigue.reading.yaml_tree import Document
 
@@ -89,6 +89,8 @@ def named_file(owner: Path, name: str, place: Place) -> Path:
     except (OSError, ValueError):
         close = []
     hint = (
-        f"Did you mean {quoted(close[0])}?" if close else f"It is looked for beside {owner.name}."
+        f"Did you mean {quoted(close[0])}?"
+        if close
+        else f"It is looked for beside {as_text(owner.name)}."
     )
     raise place.refusal(f"there is no file {quoted(name)}. {hint}")

@@ -8,7 +8,6 @@ import msgspec
 
 from press_fatigue.assessment.assess import Assessment, Failure
 from press_fatigue.reports import records
-from press_fatigue.reports.blocks import printable
 
 if TYPE_CHECKING:
     from press_fatigue.assessment.beam import BeamResult
@@ -39,8 +38,7 @@ def assessments(results: Sequence[Assessment | Failure]) -> Iterator[str]:
     for number, result in enumerate(results):
         yield ",\n" if number else ""
         if isinstance(result, Failure):
-            lines = map(printable, result.error.split("\n"))
-            yield encoded({"file": printable(result.file), "error": "\n".join(lines)})
+            yield encoded(result)
         else:
             yield from assessment(result)
     yield "\n]}\n"

@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 
 from press_fatigue.assessment.assess import Assessment
 from press_fatigue.assessment.section import SectionResult
-from press_fatigue.reports.blocks import printable
 
 Columns = dict[str, NDArray[Any]]
 
 
 def identity(result: Assessment) -> dict[str, str]:
-    return {"press": result.log.press_name, "file": printable(result.log.file)}
+    return {"press": result.log.press_name, "file": result.log.file}
 
 
 def summary(result: Assessment) -> dict[str, Any]:
