@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import assessed, codes, plain_press, section
+from tests.helpers import JOBS, assessed, codes, plain_press, section
 
 CUT = {"thickness": 3, "force": "100 kN", "hours": 10}
 STEPPED = [{"length": 300, "diameter": 120}, {"length": 300, "diameter": 100}]
@@ -92,6 +92,10 @@ def test_a_given_kt_replaces_the_formula_except_at_a_keyway(notched):
     keyway = notched(notch="keyway", kt_bending=3.1)
     assert (keyway["kt_bending"], keyway["codes"]) == (None, ["unused-key"])
     assert keyway["kf_bending"] == notched(notch="keyway")["kf_bending"]
+
+
+def test_keys_of_the_other_method_are_warned_of_once():
+    assert codes(assessed(JOBS / "erdem-2007.yaml", "--method", "din743")) == ["unused-key"] * 2
 
 
 def test_a_notch_outside_the_formulas_range_is_warned_of(notched):

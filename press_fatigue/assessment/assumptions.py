@@ -8,6 +8,7 @@ from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.assessment.sites import fillet_warnings, finish_assumptions
 from press_fatigue.fatigue.curves import LOW_CYCLES, Curve, LogLog, cycles_at
 from press_fatigue.fatigue.damage import Levels
+from press_fatigue.fatigue.method import SectionStrength
 from press_fatigue.model import figures as show
 from press_fatigue.model.analysis import Analysis
 from press_fatigue.model.arrays import Floats, Texts
@@ -114,6 +115,7 @@ def _press(found: Calculation) -> list[Note]:
 def warnings(found: Calculation, given: frozenset[str]) -> list[Note]:
     chain, press = found.chain, found.chain.press
     notes = fillet_warnings(press) + [note for s in chain.strengths for note in s.notes]
+    notes += _unused_keys(chain.strengths)
     notes += chain.method.warnings(given, math.degrees(found.most(found.duty.forces.alpha)))
     if not found.strokes:
         notes.append(Note("no-strokes", "No job has any strokes, so nothing was assessed."))
@@ -137,6 +139,24 @@ def warnings(found: Calculation, given: frozenset[str]) -> list[Note]:
         )
         return [*notes, Note("above-yield", message)]
     return notes + low_cycle_warnings(found.critical.response.curve, found.critical.stress)
+
+
+def _unused_keys(strengths: list[SectionStrength]) -> list[Note]:
+    """One warning for each reason, however many sections it applies to."""
+    by_reason: dict[str, list[tuple[str, str]]] = {}
+    for strength in strengths:
+        section = strength.site.section
+        for key, reason in strength.ignored.items():
+            if getattr(section, key) is not None:
+                by_reason.setdefault(reason, []).append((key, show.quoted(section.name)))
+    notes = []
+    for reason, found in by_reason.items():
+        keys, names = (list(dict.fromkeys(part)) for part in zip(*found, strict=True))
+        where = show.listed(names[:3], len(names))
+        notes.append(
+            Note("unused-key", f"Not used, since {reason}: {show.listed(keys)} at {where}.")
+        )
+    return notes
 
 
 def low_cycle_warnings(curve: Curve, stress: float) -> list[Note]:

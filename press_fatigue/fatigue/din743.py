@@ -80,10 +80,10 @@ class Din743Section:
 
         erdem_only = ["notch_sensitivity", "surface_factor", "size_factor"]
         self.notes = notches.range_notes(site, bending.kt)
-        self.notes += notches.unused_notes(site, erdem_only, "it belongs to method erdem")
+        self.ignored = dict.fromkeys(erdem_only, "only method erdem has such factors")
         if bending.kt is None:
-            reason = f"in method din743 a {section.notch} has a measured notch factor"
-            self.notes += notches.unused_notes(site, ["kt_bending", "kt_torsion"], reason)
+            reason = "in method din743 a keyway or press fit has a measured notch factor"
+            self.ignored |= dict.fromkeys(["kt_bending", "kt_torsion"], reason)
 
     def _strength(self, kind: Kind, notch: NotchFactor) -> KindStrength:
         tensile, yield_strength = self.steel.tensile_strength, self.steel.yield_strength

@@ -81,9 +81,9 @@ class ErdemSection:
         self.factors = Factors(kt, None, kf, None)
 
         self.notes = notches.range_notes(site, kt)
-        self.notes += notches.unused_notes(site, ["kt_torsion"], "erdem has no notch in torsion")
+        self.ignored = {"kt_torsion": "method erdem has no notch factor in torsion"}
         if kt is None:
-            self.notes += notches.unused_notes(site, ["notch_sensitivity"], "it needs kt_bending")
+            self.ignored["notch_sensitivity"] = "a keyway or press fit needs kt_bending for it"
 
     def stresses(self, loads: SectionLoads) -> Stresses:
         moment = length(loads.up + loads.steady_up, loads.side + loads.steady_side)

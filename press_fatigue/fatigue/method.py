@@ -45,6 +45,7 @@ class SectionStrength(Protocol):
     site: Site
     factors: Factors
     notes: list[Note]
+    ignored: dict[str, str]  # a section's keys that are not used here, each with the reason
 
     def respond(self, loads: SectionLoads, ran: Bools) -> Response:
         """The response to every job. Only those that `ran` may shape the curve."""

@@ -144,13 +144,3 @@ def range_notes(site: Site, kt: float | None) -> list[Note]:
         "0.03, d/D <= 0.98 and Kt <= 6; give kt_bending and kt_torsion if you know them."
     )
     return [Note("notch-range", message)]
-
-
-def unused_notes(site: Site, keys: list[str], reason: str) -> list[Note]:
-    """A warning for each of `keys` that the section gives in vain."""
-    name = quoted(site.section.name)
-    return [
-        Note("unused-key", f"The {key} of section {name} is not used: {reason}.")
-        for key in keys
-        if getattr(site.section, key) is not None
-    ]
