@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from press_fatigue.reading import files
+from press_fatigue.reading import files, yaml_tree
 from tests.helpers import JOBS, assessed, codes, job, load, press, refused, run
 
 REST = "material: S235, hole: 5, punches: 10"
@@ -44,6 +44,7 @@ def test_yaml_gives_no_value_a_type(file):
         ("jobs: !!python/object/apply:os.getcwd []", "is a YAML tag"),
         ("jobs: &a [*a]", "*a needs a finished &a"),
         ("format: 2\nnovelty: 1", "Upgrade press-fatigue"),
+        ("materails: {a: &m {shear_strength: 9}, b: *m}", "Did you mean 'materials'?"),
         ("analysys: {}", "Did you mean 'analysis'?"),
         ("analysis: {load_scatter: 8}", "For per cent, write 8 %"),
         ("analysis: {method: erdm}", "Did you mean 'erdem'?"),
@@ -130,6 +131,14 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
     text = f"jobs:\n  - {{name: Işık ağı, thickness:\xa01, {REST}, hours: 1}}\n"
     (tmp_path / "log.yaml").write_bytes(text.replace("\n", line_end).encode(encoding))
     assert assessed(tmp_path / "log.yaml")["jobs"][0]["name"] == "Işık ağı"
+
+
+def test_pyyaml_without_its_c_parser(file, monkeypatch):
+    path = file(f"- {{thickness: 0,8, {REST}, hours: 7:30}}")
+    expected = assessed(path)
+    monkeypatch.setattr(yaml_tree, "LOADER", yaml.SafeLoader)
+    assert assessed(path) == expected
+    assert "does not allow" in refused("assess", file("a: \x7f"))
 
 
 def test_the_limits(file, tmp_path):

@@ -6,7 +6,7 @@ of the file is still checked.
 
 import datetime
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from msgspec import Struct, structs
@@ -86,14 +86,14 @@ class Reader:
         self.problems.error(place.under(missing) if missing else place, message)
 
     def entries(
-        self, definition: type[Struct], node: Mapping, place: Place, helpers: tuple[Node, ...] = ()
+        self, definition: type[Struct], node: Mapping, place: Place, helpers: Container[str] = ()
     ) -> Entries:
-        """A block's values by field. An unknown key passes only if its value is a `helper`."""
+        """A block's values by field. An unknown key passes only if it is one of `helpers`."""
         found: Entries = {}
         for index, (text, value) in enumerate(zip(node.keys, node.values, strict=True)):
             line = node.line_of(index)
             if (key := find_key(definition, text)) is None:
-                if not any(value is helper for helper in helpers):
+                if text not in helpers:
                     self.problems.error(place.on(line), unknown_key(definition, text, value))
                 continue
             here = place.under(fields_of(definition)[key.field].encode_name, line)

@@ -10,6 +10,7 @@ from press_fatigue.model.figures import quoted
 from press_fatigue.model.log import Input
 from press_fatigue.reading import files
 from press_fatigue.reading.definitions import Entries, Reader, yaml_notation
+from press_fatigue.reading.keys import names_of
 from press_fatigue.reading.nodes import Items, Mapping, Node, described
 from press_fatigue.reading.problems import InputError, Place, Problems, as_text
 from press_fatigue.reading.spelling import fold, nearest
@@ -34,15 +35,15 @@ class YamlFile(Struct, frozen=True):
             raise self.place.refusal(
                 "is empty." if root is None else f"holds {described(root)}, not keys and values."
             )
-        aliased, helpers = {id(node) for node in self.aliased}, list[Node]()
+        aliased, names = {id(node) for node in self.aliased}, names_of(definition)
+        helpers = {key for key in root.keys if key.startswith("x-")}
         for key, value in zip(root.keys, root.values, strict=True):
-            if isinstance(value, Mapping | Items):
-                inner = [node for node in value.values if isinstance(node, Mapping | Items)]
-                if key.startswith("x-") or any(id(node) in aliased for node in [value, *inner]):
-                    helpers.append(value)
-            elif key.startswith("x-"):
-                helpers.append(value)
-        return self.reader.entries(definition, root, self.place, tuple(helpers))
+            if aliased and isinstance(value, Mapping | Items):
+                blocks = (n for n in [value, *value.values] if isinstance(n, Mapping | Items))
+                # A misspelt key must not pass just because it happens to hold an anchor.
+                if any(id(node) in aliased for node in blocks) and not nearest(key, names, 0.75):
+                    helpers.add(key)
+        return self.reader.entries(definition, root, self.place, helpers)
 
 
 class Sources:

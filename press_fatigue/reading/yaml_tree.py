@@ -36,15 +36,13 @@ class Document:
         self._heights: dict[Node, int] = {}
         self.aliased: list[Node] = []
         self._refuse_long_list(text)
-        parser = LOADER(text)
         collecting = gc.isenabled()
         gc.disable()  # a long log makes millions of objects, and none is in a cycle
         try:
-            self.root = self._build(parser)
+            self.root = self._build(LOADER(text))
         except yaml.YAMLError as error:
             raise self._syntax_error(error, text) from None
         finally:
-            parser.dispose()
             if collecting:
                 gc.enable()
 
