@@ -34,7 +34,7 @@ def crack_test_advice(found: Calculation) -> list[str]:
             s for s in found.sections if s.life.used >= CRACK_TEST_USE and s is not found.critical
         ]
         names = [show.quoted(s.name) for s in sorted(worn, key=lambda s: -s.life.used)]
-        more = f" The same goes for {show.listed(names[:3], len(names))}." if names else ""
+        more = f" The same goes for {show.first_of(names)}." if names else ""
         return [
             f"Have section {name} tested for cracks now: 30 % of its life or more is used.{more}"
         ]

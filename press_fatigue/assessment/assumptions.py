@@ -61,7 +61,7 @@ def _one_line(levels: Levels) -> bool:
 def _looked_up(keys: Texts, values: Floats, unit: str) -> str:
     pairs = {pair for pair in zip(keys.tolist(), values.tolist(), strict=True) if pair[0]}
     texts = [f"{key} ({show.significant(value, 4)} {unit})" for key, value in sorted(pairs)]
-    return show.listed(texts[:12], len(texts))
+    return show.first_of(texts, 12)
 
 
 def _sheets(found: Calculation) -> list[Note]:
@@ -134,7 +134,7 @@ def warnings(found: Calculation, given: frozenset[str]) -> list[Note]:
         notes.append(Note("force-factor-work", message))
     if yielding := [show.quoted(s.name) for s in found.sections if s.yield_safety < 1]:
         message = (
-            f"The stress passes the yield limit at {show.listed(yielding[:3], len(yielding))}. "
+            f"The stress passes the yield limit at {show.first_of(yielding)}. "
             "The S-N curve does not hold there, so do not rely on that life."
         )
         return [*notes, Note("above-yield", message)]
@@ -152,7 +152,7 @@ def _unused_keys(strengths: list[SectionStrength]) -> list[Note]:
     notes = []
     for reason, found in by_reason.items():
         keys, names = (list(dict.fromkeys(part)) for part in zip(*found, strict=True))
-        where = show.listed(names[:3], len(names))
+        where = show.first_of(names)
         notes.append(
             Note("unused-key", f"Not used, since {reason}: {show.listed(keys)} at {where}.")
         )

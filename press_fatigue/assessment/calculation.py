@@ -70,7 +70,7 @@ def calculate(chain: Chain, jobs: Jobs) -> Calculation:
         chain=chain,
         jobs=jobs,
         duty=duty,
-        limits=limits(chain, duty.forces, duty.thickness, duty.strokes_per_minute),
+        limits=limits(chain, duty.forces, jobs.thickness, duty.strokes_per_minute),
         strokes=strokes,
         hours=hours,
         per_hour=per_hour,

@@ -41,7 +41,6 @@ class Duty(Struct, frozen=True):
     """What each job asks of the press."""
 
     shear_strength: Floats
-    thickness: Floats
     strokes_per_minute: Floats
     strokes: Floats
     hours: Floats
@@ -93,7 +92,7 @@ class Chain:
         ran = strokes > 0
         hours = np.where(ran, filled(jobs.hours, strokes / (60 * speed)), 0.0)
         forces = self.forces(filled(jobs.force, force), alpha)
-        return Duty(shear, jobs.thickness, speed, strokes, hours, ran, forces)
+        return Duty(shear, speed, strokes, hours, ran, forces)
 
     def forces(self, force: Floats, alpha: Floats) -> CrankForces:
         geometry = self.press.crank

@@ -33,7 +33,7 @@ def allowance(
     counted = ~(jobs.mixed | np.isnan(jobs.punches))[which]
     own = np.where(counted, jobs.punches[which], 100)
     unit, alpha = duty.forces.cutting[which] / own, duty.forces.alpha[which]
-    thickness, speed, ran = duty.thickness[which], duty.strokes_per_minute[which], own > 0
+    thickness, speed, ran = jobs.thickness[which], duty.strokes_per_minute[which], own > 0
 
     def criteria(count: Floats, sections: Sequence[int]) -> list[Criterion]:
         forces = chain.forces(unit * count, alpha)

@@ -2,7 +2,7 @@
 
 from msgspec import structs
 
-from press_fatigue.model.figures import listed, millimetres, quoted
+from press_fatigue.model.figures import first_of, listed, millimetres, quoted
 from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import DEFAULT_FINISH, SAME_PLACE, Section
@@ -73,4 +73,4 @@ def finish_assumptions(sites: list[Site]) -> list[Note]:
     ]
     if not names:
         return []
-    return [Note("finish", f"The finish is {DEFAULT_FINISH} at {listed(names[:4], len(names))}.")]
+    return [Note("finish", f"The finish is {DEFAULT_FINISH} at {first_of(names, 4)}.")]

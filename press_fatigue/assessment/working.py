@@ -8,6 +8,7 @@ from press_fatigue.assessment.calculation import Calculation
 from press_fatigue.assessment.section import SectionResult
 from press_fatigue.fatigue.curves import cycles_at, from_log
 from press_fatigue.fatigue.damage import RULES, log_damage_per_cycle, log_sum, reference_level
+from press_fatigue.fatigue.method import SectionLoads
 from press_fatigue.fatigue.notches_working import given_or
 from press_fatigue.model.working import Origin, Stage, Working
 
@@ -26,8 +27,8 @@ def working_of(found: Calculation, given: frozenset[str], job: int, section: int
     chain, working = found.chain, Working(given)
     _cut(working, found, job)
     _crank(working, found, job)
-    _moments(working, found, job, section)
     loads = chain.section_loads(section, found.duty.forces)
+    _moments(working, found, job, section, loads)
     chain.strengths[section].explain(working, loads, found.duty.ran, job)
     _life(working, found, job, found.sections[section])
     return working.stages
@@ -101,10 +102,12 @@ def _crank(working: Working, found: Calculation, job: int) -> None:
     step("T", "torque", "Ft*r + Fk*m", forces.torque[job], "N mm")
 
 
-def _moments(working: Working, found: Calculation, job: int, section: int) -> None:
+def _moments(
+    working: Working, found: Calculation, job: int, section: int, loads: SectionLoads
+) -> None:
     chain, step = found.chain, working.step
     press, influence = chain.press, chain.influences[section]
-    loads, x = chain.section_loads(section, found.duty.forces), chain.sites[section].section.at
+    x = chain.sites[section].section.at
     working.stage("Moments at the section")
     working.take("x", "place of the section", x, "mm")
     terms = []

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from press_fatigue.assessment.assess import Assessment, Failure
 from press_fatigue.cli import output
-from press_fatigue.model.figures import listed
+from press_fatigue.model.figures import first_of
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.reading.log import Options, read_log
@@ -24,9 +24,7 @@ def assess_all(paths: list[Path], options: Options, fleet: bool) -> list[Result]
     """The worst first, and before them those that could not be read. Tells the user of both."""
     results = list(_fleet(paths, options) if fleet else [_single(paths[0], options)])
     if not results:
-        raise InputError(
-            f"{listed([str(path) for path in paths[:3]], len(paths))}: no job log found."
-        )
+        raise InputError(f"{first_of([str(path) for path in paths])}: no job log found.")
     failures = [result for result in results if isinstance(result, Failure)]
     ranked = sorted(assessed(results), key=lambda result: result.urgency)
     output.warn(_fleet_warnings(ranked) if fleet else [n for r in ranked for n in r.warnings])
@@ -69,7 +67,7 @@ def _fleet_warnings(results: list[Assessment]) -> list[Note]:
     return [
         note
         if note.message.startswith(files[0])
-        else Note(note.code, f"{listed(files[:3], len(files))}: {note.message}")
+        else Note(note.code, f"{first_of(files)}: {note.message}")
         for note, files in logs.items()
     ]
 

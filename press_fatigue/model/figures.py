@@ -110,6 +110,14 @@ def listed(names: Sequence[str], total: int | None = None, last: str = "and") ->
     return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
 
 
+def first_of(names: Sequence[str], most: int = 3) -> str:
+    """
+    >>> first_of(["a", "b", "c", "d", "e"])
+    'a, b, c and 2 more'
+    """
+    return listed(names[:most], len(names))
+
+
 def shortened(text: str, width: int = 60) -> str:
     return text if len(text) <= width else text[: width - 3] + "..."
 

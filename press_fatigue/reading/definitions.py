@@ -53,7 +53,7 @@ def yaml_notation(root: Node, place: Place, problems: Problems) -> Notation:
 def unknown_key(definition: type[Struct], key: str, value: Node) -> str:
     if value is None and ":" in key:
         return f"{quoted(key)} is not a known key. Put a space after the colon."
-    if value is None and not find_key(definition, key):
+    if value is None:
         return (
             f"{quoted(key)} is not a known key, and has no value. If it belongs to the value "
             "before the comma, put that whole value in quotes."
@@ -141,7 +141,7 @@ class Reader:
         if kind := kind_of(annotation):
             number = read_quantity(node, kind, self.notation)
             return int(number) if kind.whole else number
-        wanted, *others = alternatives(annotation)
+        wanted = alternatives(annotation)[0]
         origin = get_origin(wanted)
         if origin is tuple:
             return self._tuple(get_args(wanted), node, place, path)
@@ -154,7 +154,7 @@ class Reader:
             and isinstance(node, Mapping)
             and {"from", "to"} & {*map(fold, node.keys)}
         ):
-            wanted = others[others.index(SpreadLoad)]
+            wanted = SpreadLoad
         return self._block(wanted, node, place, path)
 
     def _block(self, definition: type[T], node: Node, place: Place, path: str) -> T:

@@ -4,7 +4,7 @@ import re
 
 from msgspec import Struct
 
-from press_fatigue.model.figures import listed, quoted
+from press_fatigue.model.figures import first_of, listed, quoted
 from press_fatigue.reading import units
 from press_fatigue.reading.grids import Grid
 from press_fatigue.reading.keys import Key, fields_of, find_key, names_of
@@ -90,5 +90,5 @@ class Header:
             if not present & set(group):
                 self._problems.error(self._place, f"has no column {listed(group, last='or')}.")
         if extra:
-            unused = listed([quoted(text) for text in extra[:12]], len(extra))
+            unused = first_of([quoted(text) for text in extra], 12)
             self._problems.warn("extra-columns", self._place, f"columns not used: {unused}.")

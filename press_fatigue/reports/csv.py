@@ -39,15 +39,16 @@ def _pieces(table: str, result: Assessment) -> Iterator[dict[str, Any]]:
             ]
         )
         return
-    jobs = records.job_columns(result)
+    jobs = result.figures.jobs
+    chunks = [slice(start, start + CHUNK) for start in range(0, len(jobs), CHUNK)]
+    if table == "jobs":
+        columns = records.job_columns(result)
+        yield from ({key: column[rows] for key, column in columns.items()} for rows in chunks)
+        return
     nested = {"reactions": records.reaction_columns, "stresses": records.stress_columns}
-    places = nested[table](result) if table != "jobs" else []
-    for start in range(0, len(result.figures.jobs), CHUNK):
-        rows = slice(start, start + CHUNK)
-        if not places:
-            yield {key: column[rows] for key, column in jobs.items()}
-            continue
-        piece = {"number": jobs["number"][rows], "job": jobs["name"][rows]}
+    places, names = nested[table](result), records.job_names(jobs)
+    for rows in chunks:
+        piece: records.Columns = {"number": jobs.number[rows], "job": names[rows]}
         piece = {key: column.repeat(len(places)) for key, column in piece.items()}
         for key in places[0]:
             values = np.stack([place[key][rows] for place in places], axis=1).ravel()

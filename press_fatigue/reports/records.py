@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from press_fatigue.assessment.assess import Assessment
 from press_fatigue.assessment.section import SectionResult
+from press_fatigue.model.arrays import Texts
+from press_fatigue.model.jobs import Jobs
 
 Columns = dict[str, NDArray[Any]]
 
@@ -62,6 +64,10 @@ def reliability(result: SectionResult) -> dict[str, float]:
     return structs.asdict(result.reliability) | harmonic
 
 
+def job_names(jobs: Jobs) -> Texts:
+    return np.array([jobs.title(job) for job in range(len(jobs))], dtype=object)
+
+
 def job_columns(result: Assessment) -> Columns:
     found, allowed = result.figures, result.allowed
     jobs, duty, forces, limits = found.jobs, found.duty, found.duty.forces, found.limits
@@ -72,7 +78,7 @@ def job_columns(result: Assessment) -> Columns:
         limited_by[allowed.jobs] = [criterion.name for criterion in allowed.limited_by]
     return {
         "number": jobs.number,
-        "name": np.array([jobs.title(job) for job in range(len(jobs))], dtype=object),
+        "name": job_names(jobs),
         "date": _or_none(np.where(np.isnat(jobs.date), "", jobs.date.astype("U10"))),
         "material": _or_none(jobs.material),
         "hole": _or_none(jobs.hole),
