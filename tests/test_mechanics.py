@@ -90,6 +90,12 @@ def test_the_shaft_is_solved_once_however_many_jobs(log, monkeypatch):
     assert len(calls) == 1
 
 
+def test_a_keyway_with_its_own_kt_does_not_hide_a_step(log):
+    keyway = [{"name": "key", "at": 1562, "notch": "keyway", "kt_bending": 1}]
+    found = assessed(log(on=press(shaft__sections=keyway)))
+    assert section(found, "shoulder at 1562")["kt_bending"] > 2
+
+
 def test_an_unlisted_step_is_assessed_with_a_warning(log):
     keyway = [{"name": "key", "at": 1562, "notch": "keyway"}]
     found = assessed(log(on=press(shaft__sections=keyway, shaft__extra_sections=False)))

@@ -98,6 +98,12 @@ def test_keys_of_the_other_method_are_warned_of_once():
     assert codes(assessed(JOBS / "erdem-2007.yaml", "--method", "din743")) == ["unused-key"] * 2
 
 
+@pytest.mark.parametrize(("method", "assumed"), [("din743", True), ("erdem", False)])
+def test_the_finish_is_shown_as_assumed_where_a_surface_factor_is_not_used(method, assumed):
+    found = assessed(JOBS / "erdem-2007.yaml", "--method", method)
+    assert ("finish" in [note["code"] for note in found["assumptions"]]) == assumed
+
+
 def test_a_notch_outside_the_formulas_range_is_warned_of(notched):
     assert notched(notch="shoulder", radius=0.2)["codes"] == ["notch-range"]
     assert notched(notch="shoulder")["codes"] == ["no-radius"]

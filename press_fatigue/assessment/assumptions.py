@@ -26,7 +26,7 @@ def assumptions(found: Calculation) -> list[Note]:
     return [
         *_sheets(found),
         *_press(found),
-        *finish_assumptions(chain.sites),
+        *finish_assumptions(chain.strengths),
         *chain.method.assumptions(),
         *life_assumptions(found.critical.levels, chain.analysis),
         UNKNOWABLE,
@@ -42,7 +42,7 @@ def life_assumptions(levels: Levels, analysis: Analysis) -> list[Note]:
     if _one_line(levels) and analysis.corten_dolan_exponent == analysis.marin_exponent:
         rules += " They coincide here, because all stresses lie on one straight log-log line."
     if analysis.reference == "first" and len(levels.excess) and levels.excess[0] < levels.top:
-        rules += " That is not the highest, so their lives depend on the order, and may be far off."
+        rules += " The first is not the highest, so they depend on the order, and may be far off."
     scatter = (
         f"Survival rests on an assumed scatter of {100 * analysis.strength_scatter:g} % in "
         f"strength and {100 * analysis.load_scatter:g} % in load."

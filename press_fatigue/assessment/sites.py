@@ -2,6 +2,7 @@
 
 from msgspec import structs
 
+from press_fatigue.fatigue.method import SectionStrength
 from press_fatigue.model.figures import first_of, listed, millimetres, quoted
 from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
@@ -37,11 +38,12 @@ def sites_of(press: Press) -> list[Site]:
 
 
 def unlisted_steps(press: Press) -> list[float]:
-    """A keyway or a plain section at a step does not describe its fillet, so it hides nothing."""
+    """Only a shoulder, a groove or a plain section with its own Kt describes a step's fillet."""
     described = [
         section.at
         for section in press.shaft.sections
-        if section.notch in ("shoulder", "groove") or section.kt_bending
+        if section.notch in ("shoulder", "groove")
+        or (section.notch == "plain" and section.kt_bending)
     ]
     return [x for x in press.shaft.steps if all(abs(x - at) > SAME_PLACE for at in described)]
 
@@ -63,12 +65,16 @@ def fillet_warnings(press: Press) -> list[Note]:
     return found
 
 
-def finish_assumptions(sites: list[Site]) -> list[Note]:
-    sections = [site.section for site in sites]
+def finish_assumptions(strengths: list[SectionStrength]) -> list[Note]:
+    sections = [
+        strength.site.section
+        for strength in strengths
+        if strength.site.section.surface_factor is None or "surface_factor" in strength.ignored
+    ]
     names = [
         quoted(section.name)
         for section in sections
-        if not (section.finish or section.roughness or section.surface_factor)
+        if not (section.finish or section.roughness)
         and section.notch not in ("keyway", "press-fit")
     ]
     if not names:
