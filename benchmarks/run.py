@@ -72,7 +72,7 @@ def calculation(path: Path) -> None:
 
     def whole_calculation() -> object:
         result = Assessment(log)
-        figures = result.figures
+        figures = result.fatigue
         sections = [(figures.lives(section), section.reliability) for section in figures.sections]
         return result.advice, result.endurance_force, figures.job_hours_left, sections
 

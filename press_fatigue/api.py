@@ -42,7 +42,7 @@ class Result:
 
     @property
     def critical_section(self) -> str:
-        return self._assessment.figures.critical.name
+        return self._assessment.fatigue.critical.name
 
     @property
     def warnings(self) -> list[str]:

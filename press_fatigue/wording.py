@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 NONE = "-"
 FORMULA_SIGNS = "=+-@＝＋－＠"
-MOST_HOURS = 100_000  # fifty years of one shift: a larger figure means nothing
+MAX_HOURS = 100_000  # fifty years of one shift: a larger figure means nothing
 
 
 def fixed(value: float | None, decimals: int = 0) -> str:
@@ -77,8 +77,8 @@ def hours(value: float | None) -> str:
     """
     if value is None or not math.isfinite(value):
         return NONE
-    if value > MOST_HOURS:
-        return f"over {MOST_HOURS:,}"
+    if value > MAX_HOURS:
+        return f"over {MAX_HOURS:,}"
     if 0 < value < 0.1:
         return "under 0.1"
     return fixed(math.floor(value)) if value >= 10 else f"{math.floor(value * 10) / 10:g}"
@@ -120,9 +120,9 @@ def listed(names: Sequence[str], total: int | None = None, last: str = "and") ->
     return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
 
 
-def first_of(names: Sequence[str], most: int = 3) -> str:
+def list_some(names: Sequence[str], most: int = 3) -> str:
     """
-    >>> first_of(["a", "b", "c", "d", "e"])
+    >>> list_some(["a", "b", "c", "d", "e"])
     'a, b, c and 2 more'
     """
     return listed(names[:most], len(names))

@@ -14,12 +14,12 @@ from statistics import NormalDist, geometric_mean
 import numpy as np
 
 from press_fatigue import read_log
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.fatigue.curves import cycles_at
-from press_fatigue.fatigue.damage import RULES, Levels
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.fatigue.cumulative_damage import CumulativeDamage, LoadHistory
+from press_fatigue.fatigue.damage import RULES, StressSpectrum
 from press_fatigue.fatigue.method import SectionLoads
 from press_fatigue.fatigue.reliability import Survival, harmonic_stress, reliability
-from press_fatigue.fatigue.wear import History, Wear
+from press_fatigue.fatigue.sn_curves import cycles_at
 from press_fatigue.mechanics import beam, profiles
 from press_fatigue.model.analysis import Analysis
 from tests.helpers import JOBS, assessed, leaves, load, plain_press, run, section, write
@@ -53,7 +53,7 @@ def compares(source, what, tolerance):
 
 def thesis_chain(curve="log-linear"):
     log = read_log(JOBS / "erdem-2007.yaml", curve=curve)
-    return Chain(log.press, log.analysis)
+    return PressModel(log.press, log.analysis)
 
 
 def thesis_column(name):
@@ -96,9 +96,9 @@ def thesis_lives(file):
         number, form = printed.pop("section"), printed.pop("curve")
         curve = thesis_chain(form).method.curve
         hours = thesis_column("hours")
-        levels = Levels(curve, thesis_stresses(number, form), hours / hours.sum(), analysis)
+        levels = StressSpectrum(curve, thesis_stresses(number, form), hours / hours.sum(), analysis)
         ours = {rule: levels.extrapolated_life(rule) for rule in RULES}
-        survival = Survival(Wear(levels, History.one_day(hours), "miner"), 0)
+        survival = Survival(CumulativeDamage(levels, LoadHistory.one_day(hours), "miner"), 0)
         ours["equivalent_stress"] = reliability(levels, survival).equivalent_mpa
         ours["harmonic_stress"] = harmonic_stress(levels)
         ours["miner_harmonic"] = cycles_at(curve, harmonic_stress(levels))
@@ -122,7 +122,9 @@ def _din_section(file, material, segments, notch, bending, torsion):
     changes = {"material": material, "segments": segments, "sections": [notch | {"name": "it"}]}
     press = plain_press(**{f"shaft__{key}": value for key, value in changes.items()})
     log = read_log(file({"press": press, "jobs": [{"thickness": 1, "force": "1 kN", "hours": 1}]}))
-    found = next(s for s in Chain(log.press, log.analysis).strengths if s.site.section.name == "it")
+    found = next(
+        s for s in PressModel(log.press, log.analysis).strengths if s.site.section.name == "it"
+    )
     ours = {"K1B": found.steel.k1_tensile, "K1S": found.steel.k1_yield, "K2": found.size_factor}
 
     # The examples use overload case 1, where the mean stays fixed. We use case 2, so these few

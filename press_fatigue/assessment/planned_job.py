@@ -6,21 +6,21 @@ import numpy as np
 from msgspec import structs
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.log import Figures
 from press_fatigue.assessment.judgement import caveats
 from press_fatigue.assessment.judgement.allowances import allowance, endurance_force
-from press_fatigue.assessment.judgement.criteria import failed_criteria, failing, wear_criterion
+from press_fatigue.assessment.judgement.criteria import damage_criterion, failed_criteria, failing
 from press_fatigue.assessment.judgement.doubts import planned_job_doubts, weigh
-from press_fatigue.assessment.judgement.findings import Finding, gravest_first, verdict_of
+from press_fatigue.assessment.judgement.findings import Finding, gravest_first, worst_verdict
 from press_fatigue.assessment.judgement.job_findings import job_findings
 from press_fatigue.assessment.judgement.shaft_advice import sections_named, shaft_advice
 from press_fatigue.assessment.judgement.steady import steady_findings, steady_stresses
 from press_fatigue.assessment.judgement.verdict import judge
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.model.arrays import quotient
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Log
-from press_fatigue.model.quantities import MOST_PUNCHES
+from press_fatigue.model.quantities import MAX_PUNCHES
 
 
 def _for_strokes(job: Jobs, strokes: float) -> Jobs:
@@ -34,13 +34,13 @@ class Plan:
     """
 
     def __init__(self, log: Log, job: Jobs) -> None:
-        self.log, chain = log, Chain(log.press, log.analysis)
-        self.timed = bool(chain.duty(job).ran[0])
+        self.log, model = log, PressModel(log.press, log.analysis)
+        self.timed = bool(model.duty(job).ran[0])
         one_stroke = _for_strokes(job, 1.0)
-        self.alone = Figures(chain, one_stroke)
-        self.before = before = Figures(chain, log.jobs.followed_by(_for_strokes(job, 0.0)))
+        self.alone = FatigueResults(model, one_stroke)
+        self.before = before = FatigueResults(model, log.jobs.followed_by(_for_strokes(job, 0.0)))
         planned = job if self.timed else one_stroke
-        self.after = after = Figures(chain, log.jobs.followed_by(planned), before.breakdown)
+        self.after = after = FatigueResults(model, log.jobs.followed_by(planned), before.failure)
         self._row, self._planned = len(log.jobs), before.jobs.number == 0
 
         self.used_before = before.used
@@ -48,8 +48,8 @@ class Plan:
         self.used_after = max(after.used, before.used) if self.timed else math.nan
         # Under those rules too, it is the job's first stroke that makes the earlier ones count.
         start = before
-        if not before.critical.levels.consistent:
-            start = Figures(chain, log.jobs.followed_by(one_stroke), before.breakdown)
+        if not before.critical.spectrum.consistent:
+            start = FatigueResults(model, log.jobs.followed_by(one_stroke), before.failure)
         self.job_hours_left = float(start.job_strokes_left[-1] / after.strokes_per_hour[-1])
         safeties = {
             section.name: float(quotient(section.present_limit, section.response.stress[-1:])[0])
@@ -62,11 +62,11 @@ class Plan:
         weighed, self._job_doubts = weigh(log, before), planned_job_doubts(log, before)
         self.doubts = self._job_doubts + weighed.doubts
         own = self._job_findings()
-        self.job_verdict = verdict_of(own)
+        self.job_verdict = worst_verdict(own)
         findings = self._with_the_logs(own)
-        self.verdict, self.reasons = verdict_of(findings), [f.reason for f in findings]
+        self.verdict, self.reasons = worst_verdict(findings), [f.reason for f in findings]
 
-        allowed = allowance(before, np.array([self._row]), before.sections, MOST_PUNCHES + 1)
+        allowed = allowance(before, np.array([self._row]), before.sections, MAX_PUNCHES + 1)
         self.limited_by = allowed.limited_by[0]
         withheld = before.stop or bool(self._job_doubts)
         self.max_punches = math.nan if withheld else float(allowed.punches[0])
@@ -89,8 +89,10 @@ class Plan:
         criteria = failed_criteria(before)
         findings += steady_findings(before, criteria, self._planned)
         findings += job_findings(before, criteria, self._planned)
-        wears = [wear_criterion(section, section.response) for section in before.sections]
-        reaches = self.present_safety <= 1 or failing(wears, self._planned).any()
+        damage_by_rule = [
+            damage_criterion(section, section.response) for section in before.sections
+        ]
+        reaches = self.present_safety <= 1 or failing(damage_by_rule, self._planned).any()
         if reaches and not self.timed and not before.stop:
             findings.append(Finding("act", self._needs_a_duration()))
         return findings or [Finding("ok", self._margin())]
@@ -119,11 +121,11 @@ class Plan:
         if before.stop:
             return gravest_first(now + own)
         if self.timed:
-            changes = verdict_of(later) == verdict_of(now + later)
+            changes = worst_verdict(later) == worst_verdict(now + later)
         else:
-            changes = verdict_of(own + now) != verdict_of(own + now + later)
+            changes = worst_verdict(own + now) != worst_verdict(own + now + later)
         findings, lead = (later, "With the job added: ") if changes else (now, "In the log: ")
-        if verdict_of(findings) == "ok" and not after.used:
+        if worst_verdict(findings) == "ok" and not after.used:
             return gravest_first(own)
         return gravest_first([*own, *(Finding(f.verdict, lead + f.reason) for f in findings)])
 
@@ -135,7 +137,7 @@ class Plan:
         """A test that only the planned job would make due is not due now."""
         after = self.after
         due = after.crack_test_hours
-        if not self.timed or due >= min(self.before.crack_test_hours, wording.MOST_HOURS):
+        if not self.timed or due >= min(self.before.crack_test_hours, wording.MAX_HOURS):
             return []
         first = min(after.sections, key=lambda s: (s.crack_test_hours, s.fatigue_safety))
         when = f"{wording.hours(due)} hours after it" if due else "before it ends"

@@ -153,10 +153,10 @@ def _turning_points(member: Member, piece: int) -> list[float]:
         ]
         for field in (member.bending.moment, member.bending.deflection)
     )
-    curves = [up**2 + side**2, sag**2 + sway**2]
-    curves += [a * up + b * side for a, b in member.profiles[piece].corners]
+    sn_curves = [up**2 + side**2, sag**2 + sway**2]
+    sn_curves += [a * up + b * side for a, b in member.profiles[piece].corners]
     shares = []
-    for curve in curves:
+    for curve in sn_curves:
         slope = curve.deriv()
         roots = slope.trim(1e-13 * np.abs(slope.coef).max()).roots()
         shares += [root.real for root in roots.tolist() if 0 < root.real < 1]

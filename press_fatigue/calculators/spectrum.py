@@ -6,11 +6,11 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue.assessment.judgement.life_notes import low_cycle_warnings, rule_assumptions
-from press_fatigue.fatigue import curves
-from press_fatigue.fatigue.damage import RULES, Levels, Rule
+from press_fatigue.fatigue import sn_curves
+from press_fatigue.fatigue.accumulation import cycles_left_alone
+from press_fatigue.fatigue.cumulative_damage import CumulativeDamage, Life, LoadHistory
+from press_fatigue.fatigue.damage import RULES, Rule, StressSpectrum
 from press_fatigue.fatigue.reliability import Reliability, Survival, reliability
-from press_fatigue.fatigue.walk import cycles_left_alone
-from press_fatigue.fatigue.wear import History, Life, Wear
 from press_fatigue.model.arrays import Floats
 from press_fatigue.model.notes import Note
 from press_fatigue.model.spectrum import Spectrum
@@ -19,7 +19,7 @@ from press_fatigue.wording import significant
 
 class SpectrumLife(Struct, frozen=True, kw_only=True):
     spectrum: Spectrum
-    levels: Levels
+    levels: StressSpectrum
     lives: dict[Rule, Life]
     reliability: Reliability
     at_stress: float | None
@@ -30,13 +30,13 @@ class SpectrumLife(Struct, frozen=True, kw_only=True):
 
 def spectrum_life(spectrum: Spectrum, at_stress: float | None = None) -> SpectrumLife:
     levels = _levels(spectrum, spectrum.stress, spectrum.cycles)
-    history = History.one_day(spectrum.cycles)
-    wears = {rule: Wear(levels, history, rule) for rule in RULES}
-    odds = reliability(levels, Survival(wears["miner"], 0.0))
+    history = LoadHistory.one_day(spectrum.cycles)
+    damage_by_rule = {rule: CumulativeDamage(levels, history, rule) for rule in RULES}
+    odds = reliability(levels, Survival(damage_by_rule["miner"], 0.0))
     return SpectrumLife(
         spectrum=spectrum,
         levels=levels,
-        lives={rule: wear.life for rule, wear in wears.items()},
+        lives={rule: damage.life for rule, damage in damage_by_rule.items()},
         reliability=structs.replace(odds, survival_horizon=math.nan),
         at_stress=at_stress,
         cycles_left=None if at_stress is None else _cycles_left(spectrum, at_stress),
@@ -45,20 +45,20 @@ def spectrum_life(spectrum: Spectrum, at_stress: float | None = None) -> Spectru
     )
 
 
-def _levels(spectrum: Spectrum, stress: Floats, cycles: Floats) -> Levels:
+def _levels(spectrum: Spectrum, stress: Floats, cycles: Floats) -> StressSpectrum:
     analysis, (upper, knee) = spectrum.analysis, spectrum.curve.points
-    curve = curves.through(spectrum.curve.form, upper, knee, analysis.below_limit)
+    curve = sn_curves.through(spectrum.curve.form, upper, knee, analysis.below_limit)
     consistent = analysis.below_limit == "consistent" and spectrum.curve.form == "log-log"
     slopes = np.full(len(stress), curve.slope) if consistent else None
-    return Levels(curve, stress, cycles / cycles.sum(), analysis, slopes)
+    return StressSpectrum(curve, stress, cycles / cycles.sum(), analysis, slopes)
 
 
 def _cycles_left(spectrum: Spectrum, stress: float) -> dict[Rule, float]:
     """At a further level, after all the others. It may become the reference, or pass the limit."""
     levels = _levels(spectrum, np.append(spectrum.stress, stress), np.append(spectrum.cycles, 1))
-    history = History.one_day(np.append(spectrum.cycles, 0))
-    wears = (Wear(levels, history, rule) for rule in RULES)
-    return {w.rule: float(cycles_left_alone(w.rates, w.used)[-1]) for w in wears}
+    history = LoadHistory.one_day(np.append(spectrum.cycles, 0))
+    damage_by_rule = (CumulativeDamage(levels, history, rule) for rule in RULES)
+    return {w.rule: float(cycles_left_alone(w.rates, w.used)[-1]) for w in damage_by_rule}
 
 
 def _curve_assumption(spectrum: Spectrum) -> Note:
@@ -72,7 +72,7 @@ def _curve_assumption(spectrum: Spectrum) -> Note:
     return Note("curve", message)
 
 
-def _warnings(spectrum: Spectrum, levels: Levels, at_stress: float) -> list[Note]:
+def _warnings(spectrum: Spectrum, levels: StressSpectrum, at_stress: float) -> list[Note]:
     highest = max(levels.highest, at_stress)
     notes = low_cycle_warnings(levels.curve, highest)
     if highest > spectrum.curve.points[0][1] and not notes:

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from press_fatigue.reading.log.survey import Survey, survey
 from press_fatigue.reports.blocks import printable
-from press_fatigue.wording import counted, first_of, no_formula
+from press_fatigue.wording import counted, list_some, no_formula
 
-MOST_PRESSES = 100  # a column with more names is one of line numbers, or the like
+MAX_PRESSES = 100  # a column with more names is one of line numbers, or the like
 _DIE_HEADERS = (
     *("die", "material", "tensile_strength (MPa)", "thickness (mm)", "hole (mm)", "punches"),
     *("force (kN)", "pieces_per_stroke"),
@@ -23,14 +23,14 @@ def starter_files(
 ) -> tuple[dict[Path, list[str]], list[str]]:
     """The files to save, the log first, and the lines that say what to fill in next."""
     table = survey(source)
-    presses = _press_files(table.presses) if 1 < len(table.presses) <= MOST_PRESSES else {}
+    presses = _press_files(table.presses) if 1 < len(table.presses) <= MAX_PRESSES else {}
     names = list(presses.values()) or ["press.yaml"]
     files = {folder / "jobs.yaml": _log(source, folder, table, presses)}
     if table.dies:
         files[folder / "dies.csv"] = [_die_table(table.dies)]
     files |= {folder / name: [press_template] for name in names}
 
-    steps = [f"{first_of(names)}: replace the example's figures with those of your press."]
+    steps = [f"{list_some(names)}: replace the example's figures with those of your press."]
     if table.dies:
         steps.append(
             f"dies.csv ({counted(len(table.dies), 'die')}, the most strokes first): give each "
@@ -44,7 +44,7 @@ def starter_files(
     elif not table.per_stroke and not table.timed:
         steps.append("jobs.yaml: name the column of strokes, pieces or hours under columns.")
     if table.unitless:
-        steps.append(f"jobs.yaml: under units, give the unit of {first_of(table.unitless)}.")
+        steps.append(f"jobs.yaml: under units, give the unit of {list_some(table.unitless)}.")
     return files, [printable(step) for step in steps]
 
 

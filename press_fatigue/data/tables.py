@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 import yaml
 
-from press_fatigue.model.materials import ShaftSteel, Sheet
+from press_fatigue.model.materials import ShaftSteel, SheetMaterial
 from press_fatigue.model.quantities import INCH
 
 DATA = Path(__file__).parent
@@ -21,16 +21,16 @@ def _load(name: str) -> Any:
 
 
 @cache
-def sheets() -> tuple[Sheet, ...]:
+def sheets() -> tuple[SheetMaterial, ...]:
     lines = (DATA / "sheets.csv").read_text("utf-8").splitlines()
     rows = csv.DictReader(line for line in lines if not line.startswith("#"))
     return tuple(map(_sheet, rows))
 
 
-def _sheet(row: dict[str, Any]) -> Sheet:
+def _sheet(row: dict[str, Any]) -> SheetMaterial:
     limit, _, figures = row["tensile"].rpartition(" ")
     marked = f"{row['names']}|{row['generic']}".split("|")
-    return Sheet(
+    return SheetMaterial(
         names=_names(row["names"]),
         family=row["family"],
         tensile=tuple(map(float, figures.split("-"))),

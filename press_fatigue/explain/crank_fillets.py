@@ -2,7 +2,7 @@
 
 import math
 
-from press_fatigue.explain.steps import Working
+from press_fatigue.explain.steps import CalculationTrace
 from press_fatigue.fatigue.crank_fillets import (
     RANGES,
     Loading,
@@ -30,12 +30,12 @@ FORMULAS: dict[tuple[Side, Loading], str] = {  # the spaces are where a terminal
 _SYMBOLS: dict[Loading, str] = {"bending": "Kw_b", "pure bending": "Kp_b", "torsion": "Kw_t"}
 
 
-def explain_web_shape(working: Working, site: Site) -> None:
+def explain_web_shape(trace: CalculationTrace, site: Site) -> None:
     """The ratios that the fits take. A section that is no fillet at a web has none."""
     face = site.face
     if face is None or face.throw is None or not site.at_web:
         return
-    throw, step = face.throw, working.step
+    throw, step = face.throw, trace.step
     ratios, outside = held_ratios(throw, face.side, site.radius), outside_range(throw, site.radius)
 
     def held(name: str, formula: str, value: float) -> str:
@@ -46,11 +46,11 @@ def explain_web_shape(working: Working, site: Site) -> None:
             return f"min({formula}, {high:g})"
         return f"max({formula}, {low:g})" if value == low else formula
 
-    working.take("Dj", "journal's diameter", throw.journal, "mm")
-    working.take("Dp", "pin's diameter", throw.pin, "mm")
-    working.take("ec", "eccentricity", throw.eccentricity, "mm")
-    working.take("tw", "web's thickness", throw.web_thickness, "mm")
-    working.take("bw", "web's width", throw.web_width, "mm")
+    trace.take("Dj", "journal's diameter", throw.journal, "mm")
+    trace.take("Dp", "pin's diameter", throw.pin, "mm")
+    trace.take("ec", "eccentricity", throw.eccentricity, "mm")
+    trace.take("tw", "web's thickness", throw.web_thickness, "mm")
+    trace.take("bw", "web's width", throw.web_width, "mm")
     step("cq", "pin over journal", held("D/d", "Dp/Dj", ratios.q), ratios.q)
     if face.side == "journal":
         step("cl", "its natural logarithm", "lg(cq)/lg(2.71828)", math.log(ratios.q))
@@ -71,7 +71,7 @@ def explain_web_shape(working: Working, site: Site) -> None:
         step("mt", "how thin the web is", "min(max((0.38 - cw)/0.07, 0), 1)", near.thin)
 
 
-def explain_web_fits(working: Working, site: Site, kind: Kind) -> list[str]:
+def explain_web_fits(trace: CalculationTrace, site: Site, kind: Kind) -> list[str]:
     """Returns the symbol of each fit that applies."""
     if site.face is None or site.face.throw is None:
         return []
@@ -82,5 +82,5 @@ def explain_web_fits(working: Working, site: Site, kind: Kind) -> list[str]:
         if corner_margin(site.face.throw, side, loading, site.radius) > 1:
             margin = "0.2*mt*mn" if loading == "torsion" else "md*(0.32*mn + 0.26*mt)"
             formula += f" * (1 + {margin})"
-        working.step(_SYMBOLS[loading], meaning, formula, kt)
+        trace.step(_SYMBOLS[loading], meaning, formula, kt)
     return [_SYMBOLS[loading] for loading in kts]

@@ -3,27 +3,27 @@
 import math
 
 from press_fatigue.explain.notches import explain_geometry, explain_kf, explain_size
-from press_fatigue.explain.steps import Origin, Working
-from press_fatigue.fatigue.curves import cycles_at
+from press_fatigue.explain.steps import CalculationTrace, Origin
 from press_fatigue.fatigue.din743 import Din743Section
 from press_fatigue.fatigue.method import SectionLoads
+from press_fatigue.fatigue.sn_curves import cycles_at
 from press_fatigue.model.arrays import Bools
 
 
 def explain(
-    working: Working, section: Din743Section, loads: SectionLoads, ran: Bools, job: int
+    trace: CalculationTrace, section: Din743Section, loads: SectionLoads, ran: Bools, job: int
 ) -> None:
-    _strength(working, section)
-    envelope, response, step = section.envelope(loads), section.respond(loads, ran), working.step
+    _strength(trace, section)
+    envelope, response, step = section.envelope(loads), section.respond(loads, ran), trace.step
     stress, curve = response.stress[job], response.curve
 
-    working.stage("Stress and safety")
+    trace.stage("Stress and safety")
     step("Mc", "moment of the cut", "sqrt(Mv^2 + Mh^2)", envelope.cut_moment[job], "N mm")
     reverse = envelope.reverse_moment[job]
     if loads.force[job]:
         step("Mr", "moment thrown back", "Fv/Fk*Mc", reverse, "N mm")
     else:
-        working.take("Mr", "moment of the reverse force", reverse, "N mm", "calculated")
+        trace.take("Mr", "moment of the reverse force", reverse, "N mm", "calculated")
     step("Ms", "steady moment", "sqrt(Sv^2 + Sh^2)", envelope.steady_moment, "N mm")
     step("sa", "bending amplitude", "((Mc + Mr)/2 + Ms)/W", envelope.amplitude[job], "MPa")
     difference = "Mc - Mr" if envelope.cut_moment[job] >= reverse else "Mr - Mc"
@@ -38,7 +38,7 @@ def explain(
         if use:
             step(f"u_{k}", f"utilisation in {kind}", formula, use)
         else:
-            working.take(f"u_{k}", f"no amplitude in {kind}", 0, origin="calculated")
+            trace.take(f"u_{k}", f"no amplitude in {kind}", 0, origin="calculated")
     step("s", "the job's stress", "WK_b*sqrt(u_b^2 + u_t^2)", stress, "MPa")
     if not stress:
         return
@@ -46,34 +46,34 @@ def explain(
     formula = "1/sqrt(((sa + sm)/FK_b)^2 + (2*ta/FK_t)^2)"
     step("Sy", "yield safety", formula, response.yield_safety[job])
 
-    working.stage("S-N curve")
+    trace.stage("S-N curve")
     worst = int((response.stress * ran).argmax())
-    working.take("w_b", "u_b of the worst job", envelope.bending_use[worst], origin="calculated")
-    working.take("w_t", "u_t of the worst job", envelope.torsion_use[worst], origin="calculated")
+    trace.take("w_b", "u_b of the worst job", envelope.bending_use[worst], origin="calculated")
+    trace.take("w_t", "u_t of the worst job", envelope.torsion_use[worst], origin="calculated")
     step("k", "slope", "(w_b^2 + w_t^2)/(w_b^2/5 + w_t^2/8)", curve.slope)
     life, below = cycles_at(curve, stress), section.method.below_limit
     if life == math.inf:
-        working.remark("The stress is under the fatigue limit, where `original` counts no damage.")
+        trace.remark("The stress is under the fatigue limit, where `original` counts no damage.")
         return
     slope = "(2*k - 1)" if stress < curve.limit and below != "elementary" else "k"
     step("Ni", "life at this stress", f"1e6*(WK_b/s)^{slope}", life, "strokes")
 
 
-def _strength(working: Working, section: Din743Section) -> None:
-    site, step = section.site, working.step
+def _strength(trace: CalculationTrace, section: Din743Section) -> None:
+    site, step = section.site, trace.step
     bending, torsion = section.bending, section.torsion
-    working.stage("Strength of the section")
-    explain_geometry(working, site, section.steel)
-    explain_size(working, site, section.steel)
-    explain_kf(working, site, "bending", bending.notch)
-    explain_kf(working, site, "torsion", torsion.notch)
+    trace.stage("Strength of the section")
+    explain_geometry(trace, site, section.steel)
+    explain_size(trace, site, section.steel)
+    explain_kf(trace, site, "bending", bending.notch)
+    explain_kf(trace, site, "torsion", torsion.notch)
     step("K2", "size factor of the section", "1 - 0.2*sd", section.size_factor)
     if bending.notch.kt is None:
-        working.take("KF_b", "roughness factor: the measured factor holds it", 1, "", "looked up")
+        trace.take("KF_b", "roughness factor: the measured factor holds it", 1, "", "looked up")
     else:
         origin: Origin = "looked up" if site.section.finish else "assumed"
         origin = "given" if site.section.roughness else origin
-        working.take("Rz", "roughness", section.roughness, "um", origin)
+        trace.take("Rz", "roughness", section.roughness, "um", origin)
         formula = "1 - 0.22*lg(Rz)*(lg(sB/20) - 1)" if bending.roughness_factor < 1 else "1"
         step("KF_b", "roughness factor", formula, bending.roughness_factor)
     step("KF_t", "roughness factor in torsion", "0.575*KF_b + 0.425", torsion.roughness_factor)
@@ -85,6 +85,6 @@ def _strength(working: Working, section: Din743Section) -> None:
         step(f"WK_{k}", f"fatigue limit in {kind}", formula, strength.limit, "MPa")
         formula = f"WK_{k}/(2*sB - WK_{k})"
         step(f"psi_{k}", "sensitivity to the mean", formula, strength.mean_sensitivity)
-    working.take("gamma", "gain in yield at the notch", section.yield_gain, origin="looked up")
+    trace.take("gamma", "gain in yield at the notch", section.yield_gain, origin="looked up")
     step("FK_b", "yield limit in bending", "1.2*gamma*sS", bending.yield_limit, "MPa")
     step("FK_t", "yield limit in torsion", "1.2*sS/sqrt(3)", torsion.yield_limit, "MPa")

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
-from press_fatigue.explain.steps import Working
-from press_fatigue.fatigue.curves import cycles_at
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.sections import SectionResults
+from press_fatigue.explain.steps import CalculationTrace
+from press_fatigue.fatigue.accumulation import cycles_left_alone
+from press_fatigue.fatigue.cumulative_damage import WEAK_SHAFT, CumulativeDamage
 from press_fatigue.fatigue.damage import RULES
-from press_fatigue.fatigue.walk import cycles_left_alone
-from press_fatigue.fatigue.wear import WEAK_SHAFT, Wear
+from press_fatigue.fatigue.sn_curves import cycles_at
 
 _DAMAGE_PER_STROKE = {
     "miner": "1/(Ni*K)",
@@ -19,63 +19,63 @@ _DAMAGE_PER_STROKE = {
 }
 
 
-def explain_life(working: Working, figures: Figures, job: int, section: SectionFigures) -> None:
-    working.stage("Life")
-    if not section.levels.loaded[job]:
-        working.remark("This job has no strokes or no stress here, so it does no damage.")
+def explain_life(
+    trace: CalculationTrace, results: FatigueResults, job: int, section: SectionResults
+) -> None:
+    trace.stage("Life")
+    if not section.spectrum.loaded[job]:
+        trace.remark("This job has no strokes or no stress here, so it does no damage.")
         return
-    _strokes(working, figures, job)
-    working.setting("K", "analysis.damage_sum", figures.chain.analysis.damage_sum)
-    _reference(working, section)
-    for rule, wear in section.wears.items():
-        if math.isnan(wear.rates.damage[job]):
+    _strokes(trace, results, job)
+    trace.setting("K", "analysis.damage_sum", results.model.analysis.damage_sum)
+    _reference(trace, section)
+    for rule, cumulative in section.damage_by_rule.items():
+        if math.isnan(cumulative.rates.damage[job]):
             continue
-        working.stage(f"Life by {RULES[rule]}")
-        if rule == "miner" and section.levels.consistent:
-            _consistent_rates(working, section, job)
+        trace.stage(f"Life by {RULES[rule]}")
+        if rule == "miner" and section.spectrum.consistent:
+            _consistent_rates(trace, section, job)
         else:
-            _rates_on_curve(working, section, wear, job)
-        _walk(working, figures, wear, job)
-        if wear in section.governing:
-            _what_is_left(working, figures, section, wear, job)
+            _rates_on_curve(trace, section, cumulative, job)
+        _accumulate(trace, results, cumulative, job)
+        if cumulative in section.governing:
+            _what_is_left(trace, results, section, cumulative, job)
         else:
-            working.remark("For comparison only: the verdict goes by Palmgren-Miner.")
+            trace.remark("For comparison only: the verdict goes by Palmgren-Miner.")
 
 
-def _strokes(working: Working, figures: Figures, job: int) -> None:
-    jobs, duty, timeline = figures.jobs, figures.duty, figures.timeline
+def _strokes(trace: CalculationTrace, results: FatigueResults, job: int) -> None:
+    jobs, duty, timeline = results.jobs, results.duty, results.timeline
     if math.isnan(jobs.strokes[job]):
-        working.take("h", "hours", jobs.hours[job], "h")
-        working.take("spm", "strokes per minute", duty.strokes_per_minute[job], "1/min")
-        working.step("ni", "the job's strokes", "h*60*spm", duty.strokes[job])
+        trace.take("h", "hours", jobs.hours[job], "h")
+        trace.take("spm", "strokes per minute", duty.strokes_per_minute[job], "1/min")
+        trace.step("ni", "the job's strokes", "h*60*spm", duty.strokes[job])
     else:
-        working.take("ni", "the job's strokes", duty.strokes[job])
-        working.take("h", "its hours", duty.hours[job], "h", "calculated")
+        trace.take("ni", "the job's strokes", duty.strokes[job])
+        trace.take("h", "its hours", duty.hours[job], "h", "calculated")
     if timeline.history.prior[job]:
-        working.take("H0", "prior_hours", figures.chain.press.prior_hours, "h")
-        first = timeline.hours_of(timeline.first)
-        working.take("H1", "hours of the log's first days", first, "h", "calculated")
-        working.step(
-            "np", "its repeats in the prior hours", "ni*H0/H1", timeline.history.prior[job]
-        )
+        trace.take("H0", "prior_hours", results.model.press.prior_hours, "h")
+        first = timeline.sum_hours(timeline.first)
+        trace.take("H1", "hours of the log's first days", first, "h", "calculated")
+        trace.step("np", "its repeats in the prior hours", "ni*H0/H1", timeline.history.prior[job])
 
 
-def _reference(working: Working, section: SectionFigures) -> None:
-    levels, analysis = section.levels, section.levels.analysis
-    working.setting("dc", "analysis.corten_dolan_exponent", analysis.corten_dolan_exponent)
-    working.setting("y", "analysis.marin_exponent", analysis.marin_exponent)
-    curve, stress = levels.curve, levels.stress[levels.reference]
+def _reference(trace: CalculationTrace, section: SectionResults) -> None:
+    spectrum, analysis = section.spectrum, section.spectrum.analysis
+    trace.setting("dc", "analysis.corten_dolan_exponent", analysis.corten_dolan_exponent)
+    trace.setting("y", "analysis.marin_exponent", analysis.marin_exponent)
+    curve, stress = spectrum.curve, spectrum.stress[spectrum.reference]
     if math.isfinite(life := cycles_at(curve, stress)):
-        excess, meaning = levels.excess[levels.reference], f"the {analysis.reference} stress"
-        working.take("s1", f"{meaning} of the log", stress, "MPa", "calculated")
-        working.take("N1", "life at that stress", life, "strokes", "calculated")
-        working.take("x1", "slope of the curve there", curve.slope_at(excess), "", "calculated")
+        excess, meaning = spectrum.excess[spectrum.reference], f"the {analysis.reference} stress"
+        trace.take("s1", f"{meaning} of the log", stress, "MPa", "calculated")
+        trace.take("N1", "life at that stress", life, "strokes", "calculated")
+        trace.take("x1", "slope of the curve there", curve.slope_at(excess), "", "calculated")
         exponent = curve.marin_exponent(analysis.marin_exponent, excess)
-        working.step("ym", "Marin's exponent", "y - x1" if exponent else "max(y - x1, 0)", exponent)
+        trace.step("ym", "Marin's exponent", "y - x1" if exponent else "max(y - x1, 0)", exponent)
 
 
-def _consistent_rates(working: Working, section: SectionFigures, job: int) -> None:
-    slopes, rates, step = section.levels.slopes, section.wears["miner"].rates, working.step
+def _consistent_rates(trace: CalculationTrace, section: SectionResults, job: int) -> None:
+    slopes, rates, step = section.spectrum.slopes, section.damage_by_rule["miner"].rates, trace.step
     assert slopes is not None
     step("ki", "the job's own slope", "(u_b^2 + u_t^2)/(u_b^2/5 + u_t^2/8)", slopes[job])
     step("di", "its damage per stroke", "(s/WK_b)^ki/(1e6*K)", rates.damage[job])
@@ -83,63 +83,79 @@ def _consistent_rates(working: Working, section: SectionFigures, job: int) -> No
     step("Ti", "the damage from which it counts", formula, rates.threshold[job])
 
 
-def _rates_on_curve(working: Working, section: SectionFigures, wear: Wear, job: int) -> None:
-    damage = wear.rates.damage[job]
-    has_life = math.isfinite(cycles_at(section.levels.curve, section.response.stress[job]))
-    formula = _DAMAGE_PER_STROKE[wear.rule] if has_life or wear.rule == "corten_dolan" else "0"
-    working.step("di", "the job's damage per stroke", formula, damage)
-    if math.isfinite(life := wear.life.extrapolated_strokes):
-        share = section.levels.shares[job]
-        others = np.delete(section.levels.shares * wear.rates.damage, job).sum()
-        working.take("c", "the job's share of the log's strokes", share, origin="calculated")
-        working.take("do", "c*di, summed over the other jobs", others, origin="calculated")
-        working.step("N", "life of the log's mix on the curve", "1/(c*di + do)", life, "strokes")
+def _rates_on_curve(
+    trace: CalculationTrace, section: SectionResults, cumulative: CumulativeDamage, job: int
+) -> None:
+    damage = cumulative.rates.damage[job]
+    has_life = math.isfinite(cycles_at(section.spectrum.curve, section.response.stress[job]))
+    formula = (
+        _DAMAGE_PER_STROKE[cumulative.rule]
+        if has_life or cumulative.rule == "corten_dolan"
+        else "0"
+    )
+    trace.step("di", "the job's damage per stroke", formula, damage)
+    if math.isfinite(life := cumulative.life.extrapolated_strokes):
+        share = section.spectrum.shares[job]
+        others = np.delete(section.spectrum.shares * cumulative.rates.damage, job).sum()
+        trace.take("c", "the job's share of the log's strokes", share, origin="calculated")
+        trace.take("do", "c*di, summed over the other jobs", others, origin="calculated")
+        trace.step("N", "life of the log's mix on the curve", "1/(c*di + do)", life, "strokes")
 
 
-def _walk(working: Working, figures: Figures, wear: Wear, job: int) -> None:
-    turns, threshold = wear.turns, wear.rates.threshold[job]
+def _accumulate(
+    trace: CalculationTrace, results: FatigueResults, cumulative: CumulativeDamage, job: int
+) -> None:
+    sequence, threshold = cumulative.sequence, cumulative.rates.threshold[job]
     if threshold == math.inf:
-        working.remark("No job reaches the fatigue limit, so no stroke counts.")
+        trace.remark("No job reaches the fatigue limit, so no stroke counts.")
         return
     symbols = []
-    for turn in np.flatnonzero(turns.rows == job).tolist():
-        prior, done = turn < turns.prior, wear.damage[turn]
+    for turn in np.flatnonzero(sequence.rows == job).tolist():
+        prior, done = turn < sequence.prior, cumulative.damage[turn]
         before, own, strokes = ("Bp", "Dp", "np") if prior else ("Bi", "Di", "ni")
         what = "its repeats" if prior else "the job"
         if threshold > 0:
-            so_far = wear.damage[:turn].sum()
-            working.take(before, f"damage before {what}", so_far, origin="calculated")
+            so_far = cumulative.damage[:turn].sum()
+            trace.take(before, f"damage before {what}", so_far, origin="calculated")
             why = f"as {before} has reached Ti" if done else f"as {before} is under Ti"
         else:
             why = "which counts from the start"
-        working.step(own, f"damage of {what}, {why}", f"{strokes}*di" if done else "0", done)
+        trace.step(own, f"damage of {what}, {why}", f"{strokes}*di" if done else "0", done)
         symbols.append(own)
-    others = wear.damage[turns.rows != job].sum()
-    working.take("Do", "damage of the other jobs and their repeats", others, origin="calculated")
-    working.step("Dn", "damage until now", " + ".join([*symbols, "Do"]), wear.used)
-    working.step("used", "life used", "100*Dn", 100 * wear.used, "%")
+    others = cumulative.damage[sequence.rows != job].sum()
+    trace.take("Do", "damage of the other jobs and their repeats", others, origin="calculated")
+    trace.step("Dn", "damage until now", " + ".join([*symbols, "Do"]), cumulative.used)
+    trace.step("used", "life used", "100*Dn", 100 * cumulative.used, "%")
 
 
 def _what_is_left(
-    working: Working, figures: Figures, section: SectionFigures, wear: Wear, job: int
+    trace: CalculationTrace,
+    results: FatigueResults,
+    section: SectionResults,
+    cumulative: CumulativeDamage,
+    job: int,
 ) -> None:
-    if not wear.used:
+    if not cumulative.used:
         return
-    if section.levels.consistent:
+    if section.spectrum.consistent:
         formula = "WK_b*max(1 - Dn, 0)^(1/(k - 1))"
-        working.step("Sp", "present fatigue limit", formula, section.present_limit, "MPa")
-    if figures.stop:
-        working.remark("The press must stop, so it has no hours left.")
+        trace.step("Sp", "present fatigue limit", formula, section.present_limit, "MPa")
+    if results.stop:
+        trace.remark("The press must stop, so it has no hours left.")
         return
-    alone = cycles_left_alone(wear.rates, wear.used)[job] / figures.strokes_per_hour[job]
+    alone = (
+        cycles_left_alone(cumulative.rates, cumulative.used)[job] / results.strokes_per_hour[job]
+    )
     if math.isfinite(alone):
         formula = "max(1 - Dn, 0)/di*h/ni"
-        working.step("hi", "hours left here, if only this job ran", formula, alone, "h")
+        trace.step("hi", "hours left here, if only this job ran", formula, alone, "h")
     else:
-        working.remark("If only this job ran from now on, it would use no life here.")
-    if math.isfinite(wear.hours_left):
-        working.take("left", "hours of the recent work left", wear.hours_left, "h", "calculated")
+        trace.remark("If only this job ran from now on, it would use no life here.")
+    if math.isfinite(cumulative.hours_left):
+        trace.take(
+            "left", "hours of the recent work left", cumulative.hours_left, "h", "calculated"
+        )
     meaning = f"damage of a weak shaft, with {WEAK_SHAFT:g} K since the last clean test"
-    working.take("Dw", meaning, wear.weak_used, origin="calculated")
+    trace.take("Dw", meaning, cumulative.weak_used, origin="calculated")
     if math.isfinite(due := section.crack_test_hours):
-        working.take("test", "hours of the recent work to a crack test", due, "h", "calculated")
+        trace.take("test", "hours of the recent work to a crack test", due, "h", "calculated")

@@ -32,7 +32,7 @@ class Stage(Struct):
     remarks: list[str] = []
 
 
-class Working:
+class CalculationTrace:
     def __init__(self, given: frozenset[str]) -> None:
         self.stages: list[Stage] = []
         self._given = given

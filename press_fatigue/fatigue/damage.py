@@ -21,8 +21,8 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct, structs
 
-from press_fatigue.fatigue.curves import Curve, from_log
-from press_fatigue.fatigue.walk import Rates
+from press_fatigue.fatigue.accumulation import DamageRates
+from press_fatigue.fatigue.sn_curves import SNCurve, from_log
 from press_fatigue.model.analysis import Analysis
 from press_fatigue.model.arrays import Floats, Indices
 
@@ -32,14 +32,14 @@ RULES: dict[Rule, str] = {
     "corten_dolan": "Corten-Dolan",
     "marin": "Marin",
 }
-_LEAST_RATIO = 1e-300  # stands for no stress, so that its logarithm is finite
-_MOST_LOG_DAMAGE = 500  # e^500 times any count of cycles is still a number
+_MIN_RATIO = 1e-300  # stands for no stress, so that its logarithm is finite
+_MAX_LOG_DAMAGE = 500  # e^500 times any count of cycles is still a number
 
 
 class Miner(Struct, frozen=True):
     """Miner's rule for some levels of a log, ready to have all its stresses scaled."""
 
-    curve: Curve
+    curve: SNCurve
     ratio: Floats  # s / S
     excess: Floats  # its logarithm
     top: float  # the highest excess of the whole log
@@ -52,7 +52,7 @@ class Miner(Struct, frozen=True):
             self, ratio=self.ratio[rows], excess=self.excess[rows], slopes=slopes
         )
 
-    def rates(self, log_factor: float = 0.0) -> Rates:
+    def rates(self, log_factor: float = 0.0) -> DamageRates:
         """With every stress times e^log_factor."""
         excess = self.excess + log_factor
         if self.slopes is None:
@@ -60,17 +60,17 @@ class Miner(Struct, frozen=True):
             return _all_or_none(log_damage, excess, self.top + log_factor, self.damage_sum)
         power = _exp((self.slopes - 1) * excess)  # (s/S)^(k - 1)
         scale = math.exp(log_factor) / (self.curve.knee * self.damage_sum)
-        return Rates(power * self.ratio * scale, 1 - np.minimum(power, 1))
+        return DamageRates(power * self.ratio * scale, 1 - np.minimum(power, 1))
 
 
 def _exp(logarithms: Floats) -> Floats:
-    return np.exp(np.minimum(logarithms, _MOST_LOG_DAMAGE))
+    return np.exp(np.minimum(logarithms, _MAX_LOG_DAMAGE))
 
 
-def _all_or_none(log_damage: Floats, excess: Floats, top: float, damage_sum: float) -> Rates:
+def _all_or_none(log_damage: Floats, excess: Floats, top: float, damage_sum: float) -> DamageRates:
     """A level that has not run counts if it would reach the limit itself."""
     threshold = np.zeros(len(excess)) if top >= 0 else np.where(excess >= 0, 0.0, math.inf)
-    return Rates(_exp(log_damage) / damage_sum, threshold)
+    return DamageRates(_exp(log_damage) / damage_sum, threshold)
 
 
 def present_limit(limit: float, slope: float | Floats, used: float | Floats) -> Floats:
@@ -83,7 +83,7 @@ def present_limit(limit: float, slope: float | Floats, used: float | Floats) -> 
     return lowered
 
 
-class Levels:
+class StressSpectrum:
     """Stress levels on an S-N curve. A level without cycles or without stress does no damage.
 
     `slopes` are the levels' own. With them, Miner's rule is the consistent one.
@@ -91,7 +91,7 @@ class Levels:
 
     def __init__(
         self,
-        curve: Curve,
+        curve: SNCurve,
         stress: Floats,
         shares: Floats,
         analysis: Analysis,
@@ -110,7 +110,7 @@ class Levels:
         return np.log(self._ratio())
 
     def _ratio(self) -> Floats:
-        return np.maximum(self.stress / self.curve.limit, _LEAST_RATIO)
+        return np.maximum(self.stress / self.curve.limit, _MIN_RATIO)
 
     @cached_property
     def top(self) -> float:
@@ -127,7 +127,7 @@ class Levels:
         damage_sum = self.analysis.damage_sum
         return Miner(self.curve, self._ratio(), self.excess, self.top, self.slopes, damage_sum)
 
-    def rates(self, rule: Rule) -> Rates:
+    def rates(self, rule: Rule) -> DamageRates:
         if rule == "miner" and self.consistent:
             return self.miner.rates()
         log_damage = np.where(self.stress > 0, self.log_damage(rule), -math.inf)

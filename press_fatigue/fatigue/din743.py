@@ -9,7 +9,7 @@ import math
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.fatigue import curves, notches
+from press_fatigue.fatigue import notches, sn_curves
 from press_fatigue.fatigue.method import (
     NOISE,
     Factors,
@@ -157,7 +157,7 @@ class Din743Section:
         return Response(
             stress,
             self.yield_safety(envelope.amplitude + envelope.mean, 2 * envelope.shear_amplitude),
-            curves.log_log(self.bending.limit, curves.KNEE, slope, self.method.below_limit),
+            sn_curves.log_log(self.bending.limit, sn_curves.KNEE, slope, self.method.below_limit),
             slopes,
         )
 

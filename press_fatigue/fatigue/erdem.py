@@ -3,7 +3,7 @@
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.fatigue import curves, notches
+from press_fatigue.fatigue import notches, sn_curves
 from press_fatigue.fatigue.erdem_factors import notch_sensitivity, size_factor, surface_factor
 from press_fatigue.fatigue.method import Factors, Response, SectionLoads, length, without_noise
 from press_fatigue.fatigue.notches import SizedSteel
@@ -32,7 +32,7 @@ class Stresses(Struct, frozen=True):
     combined: Floats  # sigma_B
 
 
-def finish_of(section: Section) -> Finish:
+def choose_finish(section: Section) -> Finish:
     """The table goes by finish, so a section with only a roughness takes the next rougher one."""
     if section.finish or section.roughness is None:
         return section.finish or DEFAULT_FINISH
@@ -54,7 +54,7 @@ class ErdemSection:
         else:
             self.sensitivity = 1.0
         kf = self.notch.kf if kt is None else 1 + self.sensitivity * (kt - 1)
-        self.surface = section.surface_factor or surface_factor(finish_of(section), tensile)
+        self.surface = section.surface_factor or surface_factor(choose_finish(section), tensile)
         self.size = section.size_factor or size_factor(site.diameter)
         self.strength = self.surface * self.size * 0.5 * tensile / kf  # sigma_D*
         self.factors = Factors(kt, None, kf, None)
@@ -105,9 +105,9 @@ class Erdem:
         self.goodman = analysis.curve == "log-log"
         self.limit_ratio = LIMIT_RATIO[steel.group]
         self.upper_stress = UPPER_RATIO * steel.tensile_strength
-        upper = (curves.LOW_CYCLES, self.upper_stress)
-        knee = (curves.KNEE, self.limit_ratio * steel.tensile_strength)
-        self.curve = curves.through(analysis.curve, upper, knee, "elementary")
+        upper = (sn_curves.LOW_CYCLES, self.upper_stress)
+        knee = (sn_curves.KNEE, self.limit_ratio * steel.tensile_strength)
+        self.curve = sn_curves.through(analysis.curve, upper, knee, "elementary")
 
     def section(self, site: Site) -> ErdemSection:
         return ErdemSection(site, self)

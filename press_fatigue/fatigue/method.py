@@ -5,7 +5,7 @@ from typing import Protocol
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.fatigue.curves import Curve
+from press_fatigue.fatigue.sn_curves import SNCurve
 from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.site import Site
 
@@ -37,7 +37,7 @@ class Response(Struct, frozen=True):
 
     stress: Floats  # to be held against the curve
     yield_safety: Floats
-    curve: Curve  # that of the worst job
+    curve: SNCurve  # that of the worst job
     slopes: Floats | None = None  # each job's own S-N slope, if the method has those
 
 

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.fatigue.damage import Levels, Miner
-from press_fatigue.fatigue.walk import cycles_left, damage_after, walk
-from press_fatigue.fatigue.wear import Wear
+from press_fatigue.fatigue.accumulation import accumulate_damage, cycles_left, damage_after
+from press_fatigue.fatigue.cumulative_damage import CumulativeDamage
+from press_fatigue.fatigue.damage import Miner, StressSpectrum
 from press_fatigue.model.arrays import Floats, Indices, dot
 
 Z_90, Z_975, Z_99 = 1.2815515655446004, 1.959963984540054, 2.3263478740408408
@@ -46,9 +46,13 @@ class Survival:
     stresses at which Miner's walk ends under D = 1: the interference of two lognormals.
     """
 
-    def __init__(self, wear: Wear, median_margin: float) -> None:
-        self._wear, self._median_margin = wear, median_margin
-        self._levels, self._history, analysis = wear.levels, wear.history, wear.levels.analysis
+    def __init__(self, cumulative: CumulativeDamage, median_margin: float) -> None:
+        self._cumulative, self._median_margin = cumulative, median_margin
+        self._spectrum, self._history, analysis = (
+            cumulative.spectrum,
+            cumulative.history,
+            cumulative.spectrum.analysis,
+        )
         self._deviation = log_deviation(analysis.strength_scatter, analysis.load_scatter)
         self._certain = Z_CERTAIN * self._deviation - median_margin  # a margin that is enough
 
@@ -57,35 +61,35 @@ class Survival:
         cycles = hours * self._history.per_hour if hours else 0.0
         if math.isnan(cycles):
             return math.nan
-        if -self._levels.top > self._certain:  # no factor counts until it reaches the limit
+        if -self._spectrum.top > self._certain:  # no factor counts until it reaches the limit
             return 1.0
         now, past = self._past
         if cycles == 0:
             return self._probability(now)
         recent = self._loaded(self._history.recent)
-        future = self._levels.miner.take(recent)
+        future = self._spectrum.miner.take(recent)
         shares = self._history.cycles[recent] / self._history.cycles[self._history.recent].sum()
 
         def damage(log_factor: float) -> float:
             return damage_after(future.rates(log_factor), shares, past.damage(log_factor), cycles)
 
-        return self._probability(_passes_one(damage, -self._levels.top, now))
+        return self._probability(_passes_one(damage, -self._spectrum.top, now))
 
     def life_at(self, z: float) -> float:
         """Miner's life of the whole mix at the survival probability normal_cdf(z)."""
-        levels, log_factor = self._levels, z * self._deviation - self._median_margin
-        if levels.top + log_factor < 0:
+        spectrum, log_factor = self._spectrum, z * self._deviation - self._median_margin
+        if spectrum.top + log_factor < 0:
             return math.inf
-        shares = np.where(levels.loaded, levels.shares, 0.0)
-        return cycles_left(levels.miner.rates(log_factor), shares, 0)
+        shares = np.where(spectrum.loaded, spectrum.shares, 0.0)
+        return cycles_left(spectrum.miner.rates(log_factor), shares, 0)
 
     @cached_property
     def _past(self) -> tuple[float, "_Past"]:
         """ln m until now, and the turns that count at any lower factor."""
-        turns = self._wear.turns
-        loaded = self._levels.loaded[turns.rows]
-        past = _Past(self._levels.miner.take(turns.rows[loaded]), turns.cycles[loaded])
-        low, step = -self._levels.top, 0.05
+        sequence = self._cumulative.sequence
+        loaded = self._spectrum.loaded[sequence.rows]
+        past = _Past(self._spectrum.miner.take(sequence.rows[loaded]), sequence.cycles[loaded])
+        low, step = -self._spectrum.top, 0.05
         high = max(low, self._estimate()) + step  # from above, the walks soon grow short
         while past.damage(high) < 1:
             if high > self._certain:
@@ -95,13 +99,13 @@ class Survival:
 
     def _estimate(self) -> float:
         """A start for the search of ln m: where the equivalent stress has the cycles so far."""
-        curve, analysis = self._levels.curve, self._levels.analysis
+        curve, analysis = self._spectrum.curve, self._spectrum.analysis
         wanted = curve.excess_at(math.log(self._history.so_far / analysis.damage_sum))
-        estimate = wanted - curve.excess_at(self._levels.log_life("miner"))
+        estimate = wanted - curve.excess_at(self._spectrum.log_life("miner"))
         return min(estimate, self._certain) if math.isfinite(estimate) else -math.inf
 
     def _loaded(self, rows: Indices) -> Indices:
-        return rows[self._levels.loaded[rows]]
+        return rows[self._spectrum.loaded[rows]]
 
     def _probability(self, log_margin: float) -> float:
         above_median = log_margin + self._median_margin
@@ -118,7 +122,7 @@ class _Past:
 
     def damage(self, log_factor: float) -> float:
         if log_factor not in self._known:
-            done = walk(self._miner.rates(log_factor), self._cycles)
+            done = accumulate_damage(self._miner.rates(log_factor), self._cycles)
             self._known[log_factor] = float(done.sum())
             if self._known[log_factor] >= 1:
                 rows = np.flatnonzero(done)
@@ -156,22 +160,22 @@ def _passes_one(damage: Callable[[float], float], low: float, high: float) -> fl
     return x
 
 
-def reliability(levels: Levels, survival: Survival) -> Reliability:
+def reliability(spectrum: StressSpectrum, survival: Survival) -> Reliability:
     """The statistics are those of the stresses, weighted by their cycles.
 
     The equivalent stress is the constant one that has the mix's life on the curve. Erdem (2007).
     """
-    mean = dot(levels.shares, levels.stress) if levels.shares.any() else math.nan
-    deviation = math.sqrt(dot(levels.shares, (levels.stress - mean) ** 2))
+    mean = dot(spectrum.shares, spectrum.stress) if spectrum.shares.any() else math.nan
+    deviation = math.sqrt(dot(spectrum.shares, (spectrum.stress - mean) ** 2))
     if deviation <= 1e-9 * max(mean, 1):  # one level, and the rest is rounding
         deviation = 0.0
-    log_life = levels.log_life("miner")
-    excess = levels.curve.excess_at(log_life) if log_life < math.inf else math.nan
-    equivalent = levels.curve.limit * math.exp(excess)
+    log_life = spectrum.log_life("miner")
+    excess = spectrum.curve.excess_at(log_life) if log_life < math.inf else math.nan
+    equivalent = spectrum.curve.limit * math.exp(excess)
     below = normal_cdf((equivalent - mean) / deviation) if deviation else math.nan
     return Reliability(
         survival_now=survival.after(0),
-        survival_horizon=survival.after(levels.analysis.horizon_hours),
+        survival_horizon=survival.after(spectrum.analysis.horizon_hours),
         strokes_50=survival.life_at(0),
         strokes_90=survival.life_at(Z_90),
         strokes_99=survival.life_at(Z_99),
@@ -182,8 +186,8 @@ def reliability(levels: Levels, survival: Survival) -> Reliability:
     )
 
 
-def harmonic_stress(levels: Levels) -> float:
+def harmonic_stress(spectrum: StressSpectrum) -> float:
     """1 / sum(share / stress): the second equivalent stress of Erdem (2007)."""
-    if not levels.loaded.any():
+    if not spectrum.loaded.any():
         return math.nan
-    return 1 / float((levels.shares[levels.loaded] / levels.stress[levels.loaded]).sum())
+    return 1 / float((spectrum.shares[spectrum.loaded] / spectrum.stress[spectrum.loaded]).sum())

@@ -71,7 +71,7 @@ def solve(
     places = {*edges, *more_nodes, *(x for case in cases for x in case.places)}
     nodes = np.array(sorted(places), dtype=float)
     node_of = {x: i for i, x in enumerate(nodes.tolist())}
-    segment = segments_of(nodes, edges)
+    segment = find_segments(nodes, edges)
 
     intensity, forces, couples = _loads_at_nodes(cases, nodes, node_of)
     first_slope, first_deflection = np.zeros((2, *forces.shape))
@@ -104,7 +104,7 @@ def solve(
     return Bending(reactions, support_moments, *fields)
 
 
-def segments_of(nodes: Floats, edges: Sequence[float]) -> list[int]:
+def find_segments(nodes: Floats, edges: Sequence[float]) -> list[int]:
     """The segment in which each piece between two nodes lies."""
     segments: list[int] = np.searchsorted(edges[1:-1], nodes[:-1], side="right").tolist()
     return segments

@@ -6,13 +6,13 @@ import numpy as np
 
 from press_fatigue.mechanics import profiles
 from press_fatigue.mechanics.bar import solve_bar
-from press_fatigue.mechanics.beam import Bending, Loading, Restraint, segments_of, solve
+from press_fatigue.mechanics.beam import Bending, Loading, Restraint, find_segments, solve
 from press_fatigue.mechanics.piecewise import Piecewise
 from press_fatigue.mechanics.profiles import Profile
 from press_fatigue.model.beam import Beam, BeamSegment
 
 
-def profile_of(segment: BeamSegment) -> Profile:
+def make_profile(segment: BeamSegment) -> Profile:
     if segment.diameter:
         return profiles.circle(segment.diameter, segment.bore or 0.0)
     if segment.width and segment.height:
@@ -29,7 +29,7 @@ class Member:
 
     def __init__(self, beam: Beam, places: Sequence[float]) -> None:
         edges, loads = beam.edges, beam.point_loads
-        shapes = [profile_of(segment) for segment in beam.segments]
+        shapes = [make_profile(segment) for segment in beam.segments]
         elastic = beam.elastic_modulus
         shear = beam.shear_modulus or profiles.shear_modulus(elastic)
 
@@ -63,7 +63,7 @@ class Member:
         )
 
         self.nodes = self.bending.moment.nodes
-        self.profiles = [shapes[index] for index in segments_of(self.nodes, edges)]
+        self.profiles = [shapes[index] for index in find_segments(self.nodes, edges)]
         fixed = [support.at for support in beam.bearings if support.type == "fixed"]
         self.torsion = solve_bar(
             self.nodes,

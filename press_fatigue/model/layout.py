@@ -5,7 +5,7 @@ from typing import Literal
 from msgspec import Struct
 
 from press_fatigue.model.press import Press
-from press_fatigue.model.shaft import SAME_PLACE, Bearing, Part, Shaft
+from press_fatigue.model.shaft import SAME_PLACE, Bearing, Shaft, ShaftPart
 from press_fatigue.model.throw import Face, Side, Throw
 
 CrankKind = Literal["pin", "integral eccentric", "sheave"]
@@ -17,12 +17,12 @@ class Seat(Struct, frozen=True, kw_only=True):
 
     at: float
     kind: CrankKind
-    part: Part
-    webs: list[Part]
+    part: ShaftPart
+    webs: list[ShaftPart]
     journal: float  # the shaft's diameter at the nearest bearing
 
 
-class Layout(Struct, frozen=True):
+class ShaftLayout(Struct, frozen=True):
     seats: list[Seat]  # one for each crank
     acts_at: list[float]  # one for each bearing
     faces: list[Face]
@@ -31,8 +31,8 @@ class Layout(Struct, frozen=True):
         return next((face for face in self.faces if abs(face.at - x) <= SAME_PLACE), None)
 
 
-def layout_of(press: Press) -> Layout:
-    seats = seats_of(press)
+def find_layout(press: Press) -> ShaftLayout:
+    seats = find_seats(press)
     acts_at = [_acts_at(bearing, press.shaft, seats) for bearing in press.shaft.bearings]
     faces = []
     for index, seat in enumerate(seats):
@@ -40,10 +40,10 @@ def layout_of(press: Press) -> Layout:
             faces += _eccentric_faces(press.shaft, index, seat.part)
         for web in seat.webs:
             faces += _web_faces(press, seats, acts_at, index, web)
-    return Layout(seats, acts_at, faces)
+    return ShaftLayout(seats, acts_at, faces)
 
 
-def seats_of(press: Press) -> list[Seat]:
+def find_seats(press: Press) -> list[Seat]:
     """A crank with a web beside it is a pin. An integral eccentric has room for the stroke."""
     shaft, seats = press.shaft, []
     for at in press.crank.at:
@@ -80,7 +80,7 @@ def _acts_at(bearing: Bearing, shaft: Shaft, seats: list[Seat]) -> float:
     return round(bearing.at + shift if seat.at > bearing.at else bearing.at - shift, 9)
 
 
-def _eccentric_faces(shaft: Shaft, crank: int, eccentric: Part) -> list[Face]:
+def _eccentric_faces(shaft: Shaft, crank: int, eccentric: ShaftPart) -> list[Face]:
     faces = []
     for other in shaft.beside(eccentric):
         if other.diameter < eccentric.diameter:
@@ -90,7 +90,7 @@ def _eccentric_faces(shaft: Shaft, crank: int, eccentric: Part) -> list[Face]:
 
 
 def _web_faces(
-    press: Press, seats: list[Seat], acts_at: list[float], crank: int, web: Part
+    press: Press, seats: list[Seat], acts_at: list[float], crank: int, web: ShaftPart
 ) -> list[Face]:
     """The face at the pin, and that at the journal, unless the web ends the shaft or joins pins."""
     seat = seats[crank]

@@ -20,7 +20,7 @@ class OwnSheet(Definition, frozen=True):
     family: Annotated[Family | None, doc("Lets a job give its thickness as a gauge.")] = None
 
 
-class Sheet(Struct, frozen=True):
+class SheetMaterial(Struct, frozen=True):
     names: tuple[str, ...]
     family: Family
     tensile: tuple[float, ...]  # the published range, or the one published figure

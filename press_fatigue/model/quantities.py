@@ -38,8 +38,8 @@ Angle = Annotated[float, within(-360, 360, "deg")]
 Factor = Annotated[float, within(1e-3, 1e3)]
 Share = Annotated[float, within(0, 1)]
 PositiveShare = Annotated[float, within(1e-3, 1)]
-MOST_PUNCHES = 10**9
-Punches = Annotated[int, within(1, MOST_PUNCHES, "count")]
+MAX_PUNCHES = 10**9
+Punches = Annotated[int, within(1, MAX_PUNCHES, "count")]
 
 # Shops count these in N, kN and three kinds of ton, or in kW and hp, so a bare number is refused.
 Tonnage = Annotated[float, Meta(ge=1e-3, le=1e12, extra={"unit": "N", "needs_unit": True})]

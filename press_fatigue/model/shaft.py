@@ -68,7 +68,7 @@ class Segment(Definition, frozen=True):
         return self.diameter or self.web_width or math.nan
 
 
-class Part(Struct, frozen=True):
+class ShaftPart(Struct, frozen=True):
     """The shaft from one step to the next."""
 
     start: float
@@ -109,7 +109,7 @@ class Weight(Definition, frozen=True):
         return -(self.down or 0.0) - GRAVITY * (self.mass or 0.0)
 
 
-class Load(Weight, frozen=True, kw_only=True):
+class SteadyLoad(Weight, frozen=True, kw_only=True):
     """A steady load, such as the flywheel's weight or a belt's pull."""
 
     at: Position
@@ -173,7 +173,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
     material: Steel
     segments: tuple[Segment, ...]
     bearings: tuple[Bearing, ...]
-    loads: tuple[Load, ...] = ()
+    loads: tuple[SteadyLoad, ...] = ()
     inspections: tuple[Inspection, ...] = ()
     checked: Annotated[bool, doc("Its unusual layout is right, so it raises no doubt.")] = False
 
@@ -187,8 +187,8 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
         return max(part.diameter for part in self.parts if not part.is_web)
 
     @cached_property
-    def parts(self) -> list[Part]:
-        parts: list[Part] = []
+    def parts(self) -> list[ShaftPart]:
+        parts: list[ShaftPart] = []
         for segment, start, end in zip(self.segments, self.edges, self.edges[1:], strict=False):
             size, is_web = segment.size, segment.web_width is not None
             if (
@@ -197,7 +197,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
                 and abs(size - parts[-1].diameter) <= SAME_PLACE
             ):
                 start = parts.pop().start
-            parts.append(Part(start, end, size, is_web))
+            parts.append(ShaftPart(start, end, size, is_web))
         return parts
 
     @cached_property
@@ -205,11 +205,11 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
         """Where the diameter changes."""
         return [part.start for part in self.parts[1:]]
 
-    def beside(self, part: Part) -> list[Part]:
+    def beside(self, part: ShaftPart) -> list[ShaftPart]:
         index = self.parts.index(part)
         return [other for at, other in enumerate(self.parts) if abs(at - index) == 1]
 
-    def part_at(self, x: float) -> Part:
+    def part_at(self, x: float) -> ShaftPart:
         """At a step, the thinner one."""
         return min(self._parts_at(x), key=lambda part: part.diameter)
 
@@ -218,5 +218,5 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
         diameters = [part.diameter for part in self._parts_at(x)]
         return min(diameters), max(diameters)
 
-    def _parts_at(self, x: float) -> list[Part]:
+    def _parts_at(self, x: float) -> list[ShaftPart]:
         return [p for p in self.parts if p.start - SAME_PLACE <= x <= p.end + SAME_PLACE]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from press_fatigue.fatigue import curves
+from press_fatigue.fatigue import sn_curves
 from press_fatigue.model.spectrum import CurvePoints, Level, Spectrum, SpectrumFile
 from press_fatigue.reading.blocks.definitions import Reader
 from press_fatigue.reading.blocks.records import Records
@@ -96,6 +96,7 @@ def _check_curve(curve: CurvePoints, reader: Reader) -> None:
         )
         reader.error("curve.points", message)
     elif (
-        curve.form == "log-log" and curves.through(curve.form, *curve.points, "original").slope <= 1
+        curve.form == "log-log"
+        and sn_curves.through(curve.form, *curve.points, "original").slope <= 1
     ):
         reader.error("curve.points", "give a slope of 1 or less. Are cycles and stress swapped?")

@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
 from press_fatigue.assessment.judgement.method_notes import description
-from press_fatigue.assessment.log import Assessment, Failure
+from press_fatigue.assessment.log import Assessment, UnreadLog
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.reports import job_tables, life_tables, ranking_tables, shaft_tables
@@ -30,22 +30,22 @@ def reminder(log: Log, warnings: list[Note]) -> str:
     return f"{alert(log)} {above}".strip()
 
 
-def period(figures: Figures) -> str:
-    dates = figures.jobs.date[~np.isnat(figures.jobs.date)]
+def period(results: FatigueResults) -> str:
+    dates = results.jobs.date[~np.isnat(results.jobs.date)]
     return f"{dates.min()} to {dates.max()}" if len(dates) else ""
 
 
-def work_done(figures: Figures) -> str:
-    prior = figures.chain.press.prior_hours
-    hours = wording.hours_run(figures.hours)
+def work_done(results: FatigueResults) -> str:
+    prior = results.model.press.prior_hours
+    hours = wording.hours_run(results.hours)
     return (
-        f"{wording.counted(len(figures.jobs), 'job')}, {wording.fixed(figures.strokes)} strokes in "
+        f"{wording.counted(len(results.jobs), 'job')}, {wording.fixed(results.strokes)} strokes in "
         f"{hours} hours" + (f", after {wording.fixed(prior)} prior hours" if prior else "")
     )
 
 
-def crack_tests(figures: Figures) -> str:
-    tests = figures.timeline.tests
+def crack_tests(results: FatigueResults) -> str:
+    tests = results.timeline.tests
     if not tests:
         return "none entered"
     last = tests[-1]
@@ -55,51 +55,51 @@ def crack_tests(figures: Figures) -> str:
 
 
 def heading(result: Assessment) -> Heading:
-    figures = result.figures
+    results = result.fatigue
     lines = [
         f"Log: {result.log.file}",
-        "Work: " + ", ".join(filter(None, [work_done(figures), period(figures)])),
-        f"Method: {description(figures.chain.analysis)}",
+        "Work: " + ", ".join(filter(None, [work_done(results), period(results)])),
+        f"Method: {description(results.model.analysis)}",
     ]
-    if figures.timeline.tests:
-        lines.insert(2, f"Crack tests: {crack_tests(figures)}")
+    if results.timeline.tests:
+        lines.insert(2, f"Crack tests: {crack_tests(results)}")
     return Heading(result.log.press_name, lines, alert(result.log))
 
 
 def conclusion(result: Assessment) -> Conclusion:
     caveat = reminder(result.log, result.warnings)
     return Conclusion(
-        result.verdict, result.reasons, result.advice.lines, caveat, result.figures.stop
+        result.verdict, result.reasons, result.advice.lines, caveat, result.fatigue.stop
     )
 
 
 def tables(result: Assessment, everything: bool) -> list[Table]:
-    figures, count = result.figures, None if everything else job_tables.SHOWN_JOBS
-    shown = sorted(job_tables.heaviest(figures, count))
+    results, count = result.fatigue, None if everything else job_tables.SHOWN_JOBS
+    shown = sorted(job_tables.heaviest(results, count))
     made = [
-        job_tables.sheet_table(figures, shown),
-        job_tables.force_table(figures, shown),
-        job_tables.reaction_table(figures, shown if everything else [figures.hardest_job]),
-        shaft_tables.section_table(figures),
+        job_tables.sheet_table(results, shown),
+        job_tables.force_table(results, shown),
+        job_tables.reaction_table(results, shown if everything else [results.hardest_job]),
+        shaft_tables.section_table(results),
     ]
     if everything:
-        made += [job_tables.stress_table(figures, shown), job_tables.demand_table(figures, shown)]
-    made += life_tables.tables(figures, everything)
-    made.append(shaft_tables.limit_table(figures, result.endurance_force))
+        made += [job_tables.stress_table(results, shown), job_tables.demand_table(results, shown)]
+    made += life_tables.tables(results, everything)
+    made.append(shaft_tables.limit_table(results, result.endurance_force))
     if result.log.hardest_hits:
         made.append(ranking_tables.hit_table(result.log.hardest_hits))
     if result.dies:
-        made.append(ranking_tables.die_table(figures, result.dies, count))
-    made.append(ranking_tables.cost_table(figures, count))
+        made.append(ranking_tables.die_table(results, result.dies, count))
+    made.append(ranking_tables.cost_table(results, count))
     if allowed := result.advice.allowed:
-        made.append(ranking_tables.lighten_table(figures, allowed, result.advice.rows, count))
+        made.append(ranking_tables.lighten_table(results, allowed, result.advice.rows, count))
     return made
 
 
 def report(result: Assessment, everything: bool) -> list[Block]:
     return [
         heading(result),
-        sketch(result.log.press, result.figures.chain.layout, result.figures.critical.site.section),
+        sketch(result.log.press, result.fatigue.model.layout, result.fatigue.critical.site.section),
         *tables(result, everything),
         *bullets("Not checked", result.not_checked),
         *bullets("Assumptions", result.assumptions),
@@ -107,13 +107,13 @@ def report(result: Assessment, everything: bool) -> list[Block]:
     ]
 
 
-def fleet_table(results: Sequence[Assessment | Failure]) -> Table:
-    paths = [r.file if isinstance(r, Failure) else r.log.file for r in results]
+def fleet_table(results: Sequence[Assessment | UnreadLog]) -> Table:
+    paths = [r.file if isinstance(r, UnreadLog) else r.log.file for r in results]
     folders = (f"{parent}{os.sep}" for parent in Path(paths[0]).parents)
     folder = next((f for f in folders if all(path.startswith(f) for path in paths)), "")
     rows = []
     for result, path in zip(results, paths, strict=True):
-        if isinstance(result, Failure):
+        if isinstance(result, UnreadLog):
             rows.append(["error", path.removeprefix(folder), "not read", *[wording.NONE] * 3])
             continue
         rows.append(
@@ -121,23 +121,23 @@ def fleet_table(results: Sequence[Assessment | Failure]) -> Table:
                 result.verdict,
                 path.removeprefix(folder),
                 result.log.press_name,
-                wording.safety(result.figures.fatigue_safety),
-                wording.percent(result.figures.used),
+                wording.safety(result.fatigue.fatigue_safety),
+                wording.percent(result.fatigue.used),
                 "STOP"
-                if result.figures.stop
-                else life_tables.hours_left(result.figures.hours_left),
+                if result.fatigue.stop
+                else life_tables.hours_left(result.fatigue.hours_left),
             ]
         )
     verdicts = [row[0] for row in rows]
     counts = ", ".join(f"{verdicts.count(word)} {word}" for word in dict.fromkeys(verdicts))
     assessed = [result for result in results if isinstance(result, Assessment)]
-    methods = sorted({description(result.figures.chain.analysis) for result in assessed})
+    methods = sorted({description(result.fatigue.model.analysis) for result in assessed})
     where = f" in {folder}" if folder else ""
     logs = wording.counted(len(set(paths)), "log")
     if len(rows) > len(set(paths)):
         logs = f"{len(rows):,} presses of {logs}"
     caption = f"{logs}{where}: {counts}."
-    if stopped := sum(result.figures.stop for result in assessed):
+    if stopped := sum(result.fatigue.stop for result in assessed):
         caption += f" {stopped} must stop."
     if methods:
         caption += f" Method: {'; '.join(methods)}."

@@ -8,7 +8,7 @@ import msgspec
 import numpy as np
 from numpy.typing import NDArray
 
-from press_fatigue.assessment.log import Assessment, Failure
+from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.reports.blocks import printable
 from press_fatigue.reports.csv_tables import pieces
 from press_fatigue.reports.fields import Columns
@@ -31,7 +31,7 @@ def frames(table: str, result: Assessment) -> Iterator["pandas.DataFrame"]:
         yield frame
 
 
-def lines(table: str, results: Sequence[Assessment | Failure], semicolons: bool) -> Iterator[str]:
+def lines(table: str, results: Sequence[Assessment | UnreadLog], semicolons: bool) -> Iterator[str]:
     """A file's text. The mark at its start tells Excel that it is UTF-8."""
     separator, header = ";" if semicolons else ",", list[str]()
     for result in results:
@@ -41,7 +41,7 @@ def lines(table: str, results: Sequence[Assessment | Failure], semicolons: bool)
                 yield f"\ufeff{separator.join(header)}\r\n"
             yield _rows(piece, separator)
     for result in results:
-        if table == "summary" and isinstance(result, Failure):
+        if table == "summary" and isinstance(result, UnreadLog):
             failure = {"file": result.file, "verdict": "error", "error": result.error}
             yield separator.join(_cell(failure.get(key), separator) for key in header) + "\r\n"
 

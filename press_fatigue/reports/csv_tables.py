@@ -39,11 +39,11 @@ def _pieces(table: str, result: Assessment) -> Iterator[fields.Columns]:
 
 
 def _chunks(result: Assessment) -> list[slice]:
-    return [slice(start, start + CHUNK) for start in range(0, len(result.figures.jobs), CHUNK)]
+    return [slice(start, start + CHUNK) for start in range(0, len(result.fatigue.jobs), CHUNK)]
 
 
 def _by_job_and_place(places: list[fields.Columns], result: Assessment) -> Iterator[fields.Columns]:
-    jobs = result.figures.jobs
+    jobs = result.fatigue.jobs
     names = fields.job_names(jobs)
     for rows in _chunks(result):
         piece: fields.Columns = {"number": jobs.number[rows], "job": names[rows]}
@@ -59,8 +59,8 @@ def _lives(result: Assessment) -> list[dict[str, Any]]:
         {"section": section.name, "rule": rule, **structs.asdict(life)}
         | fields.section(section)
         | fields.reliability(section)
-        for section in result.figures.sections
-        for rule, life in result.figures.lives(section).items()
+        for section in result.fatigue.sections
+        for rule, life in result.fatigue.lives(section).items()
     ]
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from msgspec import structs
 from numpy.typing import NDArray
 
-from press_fatigue.assessment.figures.dies import NO_DIES
-from press_fatigue.assessment.figures.sections import SectionFigures
 from press_fatigue.assessment.log import Assessment
+from press_fatigue.assessment.results.dies import NO_DIES
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.model.arrays import Texts
 from press_fatigue.model.jobs import Jobs
 
@@ -24,34 +24,34 @@ def identity(result: Assessment) -> dict[str, str]:
 
 
 def summary(result: Assessment) -> dict[str, Any]:
-    figures, critical = result.figures, result.figures.critical
-    now, later = figures.survival
+    results, critical = result.fatigue, result.fatigue.critical
+    now, later = results.survival
     return {
         "built_in_press": result.log.built_in_press,
         "method": result.log.analysis.method,
         "verdict": result.verdict,
         "reasons": result.reasons,
-        "stop": figures.stop,
+        "stop": results.stop,
         "advice": result.advice.lines,
         "critical_section": critical.name,
-        "strokes": figures.strokes,
-        "hours": figures.hours,
+        "strokes": results.strokes,
+        "hours": results.hours,
         "prior_hours": result.log.press.prior_hours,
-        "fatigue_safety": figures.fatigue_safety,
-        "yield_safety": figures.yield_safety,
-        "used": figures.used,
-        "remaining_hours": figures.hours_left,
-        "crack_test_hours": figures.crack_test_hours,
+        "fatigue_safety": results.fatigue_safety,
+        "yield_safety": results.yield_safety,
+        "used": results.used,
+        "remaining_hours": results.hours_left,
+        "crack_test_hours": results.crack_test_hours,
         "survival_now": now,
         "survival_horizon": later,
-        "needed_inertia_kgm2": figures.most(figures.limits.inertia_needed),
-        "needed_motor_power_w": figures.most(figures.limits.power),
+        "needed_inertia_kgm2": results.most(results.limits.inertia_needed),
+        "needed_motor_power_w": results.most(results.limits.power),
         "endurance_force_n": result.endurance_force,
-        "crank_kind": " and ".join(dict.fromkeys(figures.chain.crank_kinds)),
+        "crank_kind": " and ".join(dict.fromkeys(results.model.crank_kinds)),
     }
 
 
-def section(result: SectionFigures) -> dict[str, Any]:
+def section(result: SectionResults) -> dict[str, Any]:
     return {
         "at_mm": result.site.section.at,
         "diameter_mm": result.site.diameter,
@@ -65,7 +65,7 @@ def section(result: SectionFigures) -> dict[str, Any]:
     }
 
 
-def reliability(result: SectionFigures) -> dict[str, float]:
+def reliability(result: SectionResults) -> dict[str, float]:
     harmonic = {"harmonic_mpa": result.harmonic_stress, "harmonic_strokes": result.harmonic_strokes}
     return structs.asdict(result.reliability) | harmonic
 
@@ -75,8 +75,8 @@ def job_names(jobs: Jobs) -> Texts:
 
 
 def job_columns(result: Assessment) -> Columns:
-    figures, allowed = result.figures, result.advice.allowed
-    jobs, duty, forces, limits = figures.jobs, figures.duty, figures.duty.forces, figures.limits
+    results, allowed = result.fatigue, result.advice.allowed
+    jobs, duty, forces, limits = results.jobs, results.duty, results.duty.forces, results.limits
     punches, force = np.full((2, len(jobs)), np.nan)
     limited_by = np.full(len(jobs), None)
     if allowed:
@@ -104,7 +104,7 @@ def job_columns(result: Assessment) -> Columns:
         "radial_x_n": forces.radial_x,
         "radial_y_n": forces.radial_y,
         "torque_nmm": forces.torque,
-        "damage_share": figures.damage_share,
+        "damage_share": results.damage_share,
         "available_force_n": limits.available_force,
         "work_j": limits.work,
         "speed_fluctuation": limits.fluctuation,
@@ -113,7 +113,7 @@ def job_columns(result: Assessment) -> Columns:
         "advised_force_n": force,
         "limited_by": limited_by,
         "note": _or_none(jobs.note),
-        "hours_left": figures.job_hours_left,
+        "hours_left": results.job_hours_left,
         "die": _or_none(jobs.die),
     }
 
@@ -155,8 +155,8 @@ def _whole(counts: NDArray[Any]) -> NDArray[Any]:
 
 def reaction_columns(result: Assessment) -> list[Columns]:
     """For each bearing, a row for each job."""
-    chain, count = result.figures.chain, len(result.figures.jobs)
-    reactions = chain.reactions(result.figures.duty.forces)
+    model, count = result.fatigue.model, len(result.fatigue.jobs)
+    reactions = model.reactions(result.fatigue.duty.forces)
     return [
         {
             "at_mm": np.broadcast_to(bearing.at, count),
@@ -165,7 +165,7 @@ def reaction_columns(result: Assessment) -> list[Columns]:
             "acts_at_mm": np.broadcast_to(acts_at, count),
         }
         for bearing, acts_at, (up, side) in zip(
-            chain.press.shaft.bearings, chain.acts_at, reactions, strict=True
+            model.press.shaft.bearings, model.acts_at, reactions, strict=True
         )
     ]
 
@@ -181,5 +181,5 @@ def stress_columns(result: Assessment) -> list[Columns]:
             "fatigue_safety": s.fatigue_safeties,
             "yield_safety": s.response.yield_safety,
         }
-        for s in result.figures.sections
+        for s in result.fatigue.sections
     ]

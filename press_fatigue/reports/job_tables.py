@@ -6,19 +6,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.reports.blocks import Table
 
 SHOWN_JOBS = 10
 
 
-def heaviest(figures: Figures, count: int | None) -> list[int]:
+def heaviest(results: FatigueResults, count: int | None) -> list[int]:
     """The jobs that cost the most life, in that order. The hardest one is always among them."""
-    stress = np.where(figures.duty.ran, figures.critical.response.stress, -1)
-    share = figures.damage_share if figures.used else np.zeros(len(stress))
+    stress = np.where(results.duty.ran, results.critical.response.stress, -1)
+    share = results.damage_share if results.used else np.zeros(len(stress))
     order: list[int] = np.lexsort((-stress, -share))[:count].tolist()
-    return order if figures.hardest_job in order else [*order[:-1], figures.hardest_job]
+    return order if results.hardest_job in order else [*order[:-1], results.hardest_job]
 
 
 def kilo(value: float) -> str:
@@ -31,15 +31,15 @@ def tooling(jobs: Jobs, job: int) -> str:
     return f"{jobs.punches[job]:.0f} x {jobs.hole[job]}"
 
 
-def sheet_table(figures: Figures, shown: Sequence[int]) -> Table:
-    jobs = figures.jobs
+def sheet_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+    jobs = results.jobs
     rows = [
         [
             str(jobs.number[job] or wording.NONE),
             jobs.material[job] or wording.NONE,
             wording.significant(jobs.thickness[job], 4),
             wording.fixed(jobs.tensile_strength[job]),
-            wording.fixed(figures.duty.shear_strength[job]),
+            wording.fixed(results.duty.shear_strength[job]),
             tooling(jobs, job),
             wording.fixed(jobs.perimeter[job], 1),
         ]
@@ -52,11 +52,11 @@ def sheet_table(figures: Figures, shown: Sequence[int]) -> Table:
     return Table("Sheets and dies", [*headings, "Perimeter\nmm"], rows, caption)
 
 
-def force_table(figures: Figures, shown: Sequence[int]) -> Table:
-    f = figures.duty.forces
+def force_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+    f = results.duty.forces
     rows = [
         [
-            str(figures.jobs.number[job] or wording.NONE),
+            str(results.jobs.number[job] or wording.NONE),
             wording.fixed(math.degrees(f.alpha[job]), 1),
             *(kilo(force[job]) for force in (f.cutting, f.rod, f.side, f.tangential, f.radial)),
             wording.fixed(f.torque[job] / 1e3),
@@ -67,13 +67,13 @@ def force_table(figures: Figures, shown: Sequence[int]) -> Table:
     return Table("Force chain", ["No", "Angle\ndeg", *forces, "Torque\nN m"], rows)
 
 
-def reaction_table(figures: Figures, shown: Sequence[int]) -> Table:
+def reaction_table(results: FatigueResults, shown: Sequence[int]) -> Table:
     reactions = list(
-        zip(figures.chain.acts_at, figures.chain.reactions(figures.duty.forces), strict=True)
+        zip(results.model.acts_at, results.model.reactions(results.duty.forces), strict=True)
     )
     rows = [
         [
-            str(figures.jobs.number[job]),
+            str(results.jobs.number[job]),
             str(n),
             wording.significant(at, 6),
             kilo(up[job]),
@@ -87,11 +87,11 @@ def reaction_table(figures: Figures, shown: Sequence[int]) -> Table:
     return Table("Bearing reactions", headings, rows, caption)
 
 
-def stress_table(figures: Figures, shown: Sequence[int]) -> Table:
-    sections = [(section, section.fatigue_safeties) for section in figures.sections]
+def stress_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+    sections = [(section, section.fatigue_safeties) for section in results.sections]
     rows = [
         [
-            str(figures.jobs.number[job]),
+            str(results.jobs.number[job]),
             section.name,
             wording.fixed(section.moment[job] / 1e3),
             wording.fixed(section.torque[job] / 1e3),
@@ -106,12 +106,12 @@ def stress_table(figures: Figures, shown: Sequence[int]) -> Table:
     return Table("Stress of each job", [*headings, "Fatigue\nsafety", "Yield\nsafety"], rows)
 
 
-def demand_table(figures: Figures, shown: Sequence[int]) -> Table:
-    limits = figures.limits
+def demand_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+    limits = results.limits
     rows = [
         [
-            str(figures.jobs.number[job]),
-            kilo(figures.duty.forces.cutting[job]),
+            str(results.jobs.number[job]),
+            kilo(results.duty.forces.cutting[job]),
             kilo(limits.available_force[job]),
             wording.fixed(limits.work[job]),
             wording.percent(limits.fluctuation[job]),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import msgspec
 
-from press_fatigue.assessment.log import Assessment, Failure
+from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.reports import fields
 
 if TYPE_CHECKING:
@@ -33,11 +33,11 @@ def document(body: dict[str, Any]) -> list[str]:
     return [encoded({"format": FORMAT, **body}), "\n"]
 
 
-def assessments(results: Sequence[Assessment | Failure]) -> Iterator[str]:
+def assessments(results: Sequence[Assessment | UnreadLog]) -> Iterator[str]:
     yield f'{{"format": {FORMAT}, "assessments": [\n'
     for number, result in enumerate(results):
         yield ",\n" if number else ""
-        if isinstance(result, Failure):
+        if isinstance(result, UnreadLog):
             yield encoded(result)
         else:
             yield from assessment(result)
@@ -57,10 +57,10 @@ def assessment(result: Assessment) -> Iterator[str]:
             {
                 "name": s.name,
                 **fields.section(s),
-                "life": result.figures.lives(s),
+                "life": result.fatigue.lives(s),
                 "reliability": fields.reliability(s),
             }
-            for s in result.figures.sections
+            for s in result.fatigue.sections
         ],
         "dies": _rows(fields.die_columns(result), slice(None)),
         "hardest_hits": fields.hits(result),
@@ -71,7 +71,7 @@ def assessment(result: Assessment) -> Iterator[str]:
         "reactions": fields.reaction_columns(result),
         "sections": fields.stress_columns(result),
     }
-    for start in range(0, len(result.figures.jobs), CHUNK):
+    for start in range(0, len(result.fatigue.jobs), CHUNK):
         chunk = slice(start, start + CHUNK)
         rows = _rows(jobs, chunk)
         for key, places in nested.items():

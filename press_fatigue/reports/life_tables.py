@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
 from press_fatigue.assessment.judgement.life_notes import how_life_is_used, rules_beside
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.fatigue.damage import RULES
 from press_fatigue.fatigue.reliability import Reliability
 from press_fatigue.reports.blocks import Table
@@ -27,25 +27,25 @@ def hours_left(hours: float) -> str:
     return strokes(hours, wording.hours)
 
 
-def tables(figures: Figures, everything: bool) -> list[Table]:
+def tables(results: FatigueResults, everything: bool) -> list[Table]:
     """A shaft that must stop is shown no survival."""
-    critical = figures.critical
-    others = [section for section in figures.sections if section is not critical]
-    notes = [how_life_is_used(figures), rules_beside(critical.levels)]
+    critical = results.critical
+    others = [section for section in results.sections if section is not critical]
+    notes = [how_life_is_used(results), rules_beside(critical.spectrum)]
     made = []
     for section in [critical, *others] if everything else [critical]:
         caption = " ".join(filter(None, notes)) if section is critical else ""
-        made.append(life_table(figures, section, caption))
-        if not figures.stop:
-            made.append(reliability_table(figures, section))
+        made.append(life_table(results, section, caption))
+        if not results.stop:
+            made.append(reliability_table(results, section))
     worn = [section for section in others if not section.unlimited]
     if worn and not everything:
-        made.append(other_lives_table(figures, worn))
+        made.append(other_lives_table(results, worn))
     return made
 
 
-def life_table(figures: Figures, section: SectionFigures, caption: str) -> Table:
-    lives = figures.lives(section).values()
+def life_table(results: FatigueResults, section: SectionResults, caption: str) -> Table:
+    lives = results.lives(section).values()
     columns = {
         "<Rule": list(RULES.values()),
         "Life\nstrokes": [strokes(life.strokes, rounded) for life in lives],
@@ -57,12 +57,12 @@ def life_table(figures: Figures, section: SectionFigures, caption: str) -> Table
     return Table.of_columns(f"Life at section {wording.quoted(section.name)}", columns, caption)
 
 
-def other_lives_table(figures: Figures, sections: Sequence[SectionFigures]) -> Table:
+def other_lives_table(results: FatigueResults, sections: Sequence[SectionResults]) -> Table:
     columns = {"<Section": [section.name for section in sections]}
     for rule, name in RULES.items():
-        columns[f"{name}\nused"] = [wording.percent(s.wears[rule].used) for s in sections]
+        columns[f"{name}\nused"] = [wording.percent(s.damage_by_rule[rule].used) for s in sections]
     columns["Limit now\nMPa"] = [wording.fixed(s.present_limit, 1) for s in sections]
-    columns["Hours\nleft"] = [hours_left(0 if figures.stop else s.hours_left) for s in sections]
+    columns["Hours\nleft"] = [hours_left(0 if results.stop else s.hours_left) for s in sections]
     return Table.of_columns("Other sections that pass their fatigue limit", columns)
 
 
@@ -77,8 +77,8 @@ def reliability_rows(odds: Reliability, written: Format, unit: str) -> list[list
     ]
 
 
-def reliability_table(figures: Figures, section: SectionFigures) -> Table:
-    own, horizon = section.reliability, wording.fixed(figures.chain.analysis.horizon_hours)
+def reliability_table(results: FatigueResults, section: SectionResults) -> Table:
+    own, horizon = section.reliability, wording.fixed(results.model.analysis.horizon_hours)
     rows = [
         ["Survival until now", wording.probability(own.survival_now), ""],
         [f"Survival after {horizon} more hours", wording.probability(own.survival_horizon), ""],
@@ -87,9 +87,9 @@ def reliability_table(figures: Figures, section: SectionFigures) -> Table:
     if not math.isnan(section.harmonic_stress):
         rows.append(["Harmonic mean stress", wording.fixed(section.harmonic_stress, 1), "MPa"])
         rows.append(["Life there, extrapolated", rounded(section.harmonic_strokes), "strokes"])
-    now, later = map(wording.probability, figures.survival)
+    now, later = map(wording.probability, results.survival)
     caption = ""
-    if section is figures.critical and [now, later] != [row[1] for row in rows[:2]]:
+    if section is results.critical and [now, later] != [row[1] for row in rows[:2]]:
         caption = f"Another section is weaker: the shaft's survival is {now}, and then {later}."
     title = f"Reliability at section {wording.quoted(section.name)}"
     return Table(title, ["<Figure", "Value", "<Unit"], rows, caption)

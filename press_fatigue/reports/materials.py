@@ -5,7 +5,7 @@ from typing import Any
 from msgspec import structs
 
 from press_fatigue.data import tables
-from press_fatigue.model.materials import ABOVE_MINIMUM, Sheet
+from press_fatigue.model.materials import ABOVE_MINIMUM, SheetMaterial
 from press_fatigue.reports.blocks import Block, Bullets, Table
 from press_fatigue.wording import NONE, fixed
 
@@ -46,11 +46,11 @@ def _sheet_tables(numbers: dict[str, str]) -> list[Table]:
     return [*others, structs.replace(last, caption=caption)]
 
 
-def _published(sheet: Sheet) -> str:
-    figures = "-".join(f"{figure:g}" for figure in sheet.tensile)
+def _published(sheet: SheetMaterial) -> str:
+    results = "-".join(f"{figure:g}" for figure in sheet.tensile)
     if sheet.limit:
-        return f"{sheet.limit} {figures}"
-    return figures if len(sheet.tensile) > 1 else NONE
+        return f"{sheet.limit} {results}"
+    return results if len(sheet.tensile) > 1 else NONE
 
 
 def _rows(cells: list[str], names: list[str], width: int) -> list[list[str]]:

@@ -13,7 +13,7 @@ from press_fatigue.reports.life_tables import hours_left
 
 def report(plan: Plan) -> list[Block]:
     alone = plan.alone
-    lines = [f"Log: {plan.log.file}", f"Method: {description(alone.chain.analysis)}"]
+    lines = [f"Log: {plan.log.file}", f"Method: {description(alone.model.analysis)}"]
     caveat = reminder(plan.log, plan.warnings)
     return [
         Heading(plan.log.press_name, lines, alert(plan.log)),

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.dies import Dies
-from press_fatigue.assessment.figures.log import Figures
 from press_fatigue.assessment.judgement.allowances import Allowance
+from press_fatigue.assessment.results.dies import DieResults
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Hit
 from press_fatigue.reports.blocks import Table
@@ -22,9 +22,9 @@ def label(jobs: Jobs, job: int) -> str:
     return str(jobs.name[job] or f"{date}{known_by}")
 
 
-def cost_table(figures: Figures, count: int | None) -> Table:
-    jobs, critical, duty = figures.jobs, figures.critical, figures.duty
-    shown = heaviest(figures, count)
+def cost_table(results: FatigueResults, count: int | None) -> Table:
+    jobs, critical, duty = results.jobs, results.critical, results.duty
+    shown = heaviest(results, count)
     columns = {
         "No": [str(number) for number in jobs.number[shown]],
         "<Job": [label(jobs, job) for job in shown],
@@ -34,18 +34,18 @@ def cost_table(figures: Figures, count: int | None) -> Table:
         "Fatigue\nsafety": [wording.safety(safety) for safety in critical.fatigue_safeties[shown]],
     }
     title, caption = "The heaviest jobs", f"At section {wording.quoted(critical.name)}."
-    if figures.used:
+    if results.used:
         title = "Jobs that cost the most life"
-        columns["Share of\ndamage"] = [wording.percent(s) for s in figures.damage_share[shown]]
-        if not figures.stop:
-            columns["Hours\nleft"] = [hours_left(h) for h in figures.job_hours_left[shown]]
+        columns["Share of\ndamage"] = [wording.percent(s) for s in results.damage_share[shown]]
+        if not results.stop:
+            columns["Hours\nleft"] = [hours_left(h) for h in results.job_hours_left[shown]]
             caption += " A job's hours left are the shaft's, if only that job ran from now on."
     if len(shown) < len(jobs):
         caption += f" The heaviest {len(shown)} of {len(jobs):,} jobs."
     return Table.of_columns(title, columns, caption)
 
 
-def die_table(figures: Figures, dies: Dies, count: int | None) -> Table:
+def die_table(results: FatigueResults, dies: DieResults, count: int | None) -> Table:
     columns = {
         "<Die": [name or "(no die)" for name in dies.name[:count]],
         "Jobs": [wording.fixed(jobs) for jobs in dies.jobs[:count]],
@@ -55,7 +55,7 @@ def die_table(figures: Figures, dies: Dies, count: int | None) -> Table:
         "Fatigue\nsafety": [wording.safety(safety) for safety in dies.fatigue_safety[:count]],
     }
     title, caption = "The heaviest dies", "Each die's worst force and safety."
-    if figures.used:
+    if results.used:
         title = "Dies that cost the most life"
         columns["Share of\ndamage"] = [wording.percent(s) for s in dies.damage_share[:count]]
     if count is not None and count < len(dies.name):
@@ -74,10 +74,10 @@ def hit_table(hits: Sequence[Hit]) -> Table:
 
 
 def lighten_table(
-    figures: Figures, allowed: Allowance, chosen: list[int], count: int | None
+    results: FatigueResults, allowed: Allowance, chosen: list[int], count: int | None
 ) -> Table:
     """`chosen` are the rows of `allowed` that stand for a job or a whole die."""
-    jobs, force, rows = figures.jobs, figures.duty.forces.cutting, []
+    jobs, force, rows = results.jobs, results.duty.forces.cutting, []
     for row in chosen[:count]:
         job = allowed.jobs[row]
         rows.append(

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.mechanics.drive import ALLOWED_FLUCTUATION
 from press_fatigue.model.arrays import Floats
 from press_fatigue.model.press import Press
@@ -14,10 +14,10 @@ from press_fatigue.reports.job_tables import kilo
 from press_fatigue.reports.life_tables import Format
 
 
-def section_table(figures: Figures) -> Table:
+def section_table(results: FatigueResults) -> Table:
     rows = [
         [
-            f"{section.name} *" if section is figures.critical else section.name,
+            f"{section.name} *" if section is results.critical else section.name,
             wording.significant(section.site.section.at, 6),
             wording.significant(section.site.diameter, 4),
             wording.fixed(section.factors.kt_bending, 2),
@@ -27,26 +27,26 @@ def section_table(figures: Figures) -> Table:
             wording.safety(section.fatigue_safety),
             wording.safety(section.yield_safety),
         ]
-        for section in figures.sections
+        for section in results.sections
     ]
     headings = ["<Section", "At\nmm", "Dia\nmm", "Kt", "Kf", "Stress\nMPa", "Limit\nMPa"]
     caption = "* Critical. Each under its worst job. Kt and Kf are those of bending."
-    if figures.used and figures.critical.levels.consistent:
+    if results.used and results.critical.spectrum.consistent:
         caption += " The limit and the fatigue safety are those of a new shaft."
     return Table("Section stresses", [*headings, "Fatigue\nsafety", "Yield\nsafety"], rows, caption)
 
 
-def limit_table(figures: Figures, endurance_force: float) -> Table:
+def limit_table(results: FatigueResults, endurance_force: float) -> Table:
     """The job that comes nearest to each of the press's own limits."""
-    press, limits, force = figures.chain.press, figures.limits, figures.duty.forces.cutting
+    press, limits, force = results.model.press, results.limits, results.duty.forces.cutting
 
     def row(name: str, needs: Floats, has: float | Floats, written: Format) -> list[str]:
         has = np.broadcast_to(has, len(needs))
-        job = figures.worst_job(needs if math.isnan(has[0]) else needs / has)
+        job = results.worst_job(needs if math.isnan(has[0]) else needs / has)
         result = "over" if needs[job] > has[job] else "within"
         if math.isnan(needs[job] + has[job]):
             result = "not checked"
-        number = str(figures.jobs.number[job] or wording.NONE)
+        number = str(results.jobs.number[job] or wording.NONE)
         return [name, number, written(needs[job]), written(has[job]), result]
 
     motor = press.motor.power if press.motor else math.nan
@@ -56,10 +56,10 @@ def limit_table(figures: Figures, endurance_force: float) -> Table:
         row("Motor, kW", limits.power, motor, lambda watts: wording.fixed(watts / 1e3, 2)),
     ]
     notes = [endurance(press, endurance_force)]
-    if not math.isnan(work := figures.most(limits.work)):
+    if not math.isnan(work := results.most(limits.work)):
         notes.append(f"The most work in a stroke is {wording.fixed(work)} J.")
         if press.flywheel:
-            slowing = wording.percent(figures.most(limits.fluctuation))
+            slowing = wording.percent(results.most(limits.fluctuation))
             allowed = wording.percent(ALLOWED_FLUCTUATION)
             notes.append(f"The flywheel slows by up to {slowing}, and may by {allowed}.")
     headings = ["<Limit", "Job", "Needs", "Press has", "<Result"]

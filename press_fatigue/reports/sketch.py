@@ -1,6 +1,6 @@
 """The shaft in a few lines of text, so that a mistyped press is noticed."""
 
-from press_fatigue.model.layout import Layout
+from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import Section
 from press_fatigue.reports.blocks import Drawing
@@ -27,12 +27,12 @@ class _Line:
         return (" " + "".join(self._cells)).rstrip()
 
 
-def sketch(press: Press, layout: Layout, critical: Section) -> Drawing:
+def sketch(press: Press, layout: ShaftLayout, critical: Section) -> Drawing:
     lines = [*_shaft(press, layout, critical), _bearings(press, layout)]
     return Drawing([str(line) for line in lines if str(line)], _key(press, layout, critical))
 
 
-def _shaft(press: Press, layout: Layout, critical: Section) -> list[_Line]:
+def _shaft(press: Press, layout: ShaftLayout, critical: Section) -> list[_Line]:
     """A pin or an integral eccentric stands one line above the axis, and its rod above that."""
     shaft, half = press.shaft, press.crank.width / 2
     length = shaft.edges[-1]
@@ -58,7 +58,7 @@ def _shaft(press: Press, layout: Layout, critical: Section) -> list[_Line]:
     return [top, above, axis]
 
 
-def _bearings(press: Press, layout: Layout) -> _Line:
+def _bearings(press: Press, layout: ShaftLayout) -> _Line:
     line = _Line(press.shaft.edges[-1])
     for bearing in press.shaft.bearings:
         if bearing.length:
@@ -75,7 +75,7 @@ def _places(*places: float) -> str:
     return ", ".join(significant(x, 6) for x in places)
 
 
-def _key(press: Press, layout: Layout, critical: Section) -> list[str]:
+def _key(press: Press, layout: ShaftLayout, critical: Section) -> list[str]:
     shaft, kinds = press.shaft, {seat.kind for seat in layout.seats}
     crank = _CRANKS[layout.seats[0].kind] if len(kinds) == 1 else "crank"
     drive, cranks = _places(press.drive.at), _places(*press.crank.at)

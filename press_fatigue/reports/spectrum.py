@@ -13,12 +13,12 @@ def precise(value: float) -> str:
 
 
 def report(result: SpectrumLife) -> list[Block]:
-    levels, lives, caption = result.levels, result.lives.values(), rules_beside(result.levels)
+    spectrum, lives, caption = result.levels, result.lives.values(), rules_beside(result.levels)
     columns = {
         "<Rule": [RULES[rule] for rule in result.lives],
         "Life\ncycles": [strokes(life.strokes, precise) for life in lives],
     }
-    if levels.unlimited:
+    if spectrum.unlimited:
         columns["Extrapolated\ncycles"] = [precise(life.extrapolated_strokes) for life in lives]
         caption = "No level reaches the fatigue limit, so no crack starts."
     columns["Used"] = [wording.percent(life.used) for life in lives]
@@ -29,8 +29,8 @@ def report(result: SpectrumLife) -> list[Block]:
     reliability = [survival, *reliability_rows(result.reliability, precise, "cycles")]
     cycles = result.spectrum.cycles.sum()
     summary = (
-        f"{wording.counted(len(levels.stress), 'level')}, {wording.fixed(cycles)} cycles, "
-        f"the highest at {precise(levels.highest)} MPa"
+        f"{wording.counted(len(spectrum.stress), 'level')}, {wording.fixed(cycles)} cycles, "
+        f"the highest at {precise(spectrum.highest)} MPa"
     )
     return [
         Heading(result.spectrum.name, [summary]),

@@ -22,17 +22,17 @@ from press_fatigue.reports.blocks import (
 )
 from press_fatigue.wording import shortened
 
-LEAST_WIDTH, PROSE_WIDTH = 80, 100
+MIN_WIDTH, PROSE_WIDTH = 80, 100
 GAP = 2
-LEAST_TEXT, MOST_TEXT = 8, 120
-MOST_WRAPPED_ROWS = 300  # a longer table has one plain line for each row, which is quick
+MIN_TEXT, MAX_TEXT = 8, 120
+MAX_WRAPPED_ROWS = 300  # a longer table has one plain line for each row, which is quick
 COLOURS = {"ok": "green", "watch": "yellow", "act": "red", "error": "red"}
 
 
 def _console(stderr: bool = False) -> Console:
     console = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
-    if console.width < LEAST_WIDTH:
-        console.width = LEAST_WIDTH
+    if console.width < MIN_WIDTH:
+        console.width = MIN_WIDTH
     return console
 
 
@@ -105,7 +105,7 @@ def _widths(block: Table, rows: list[list[str]], room: int) -> list[int]:
     texts = [index for index, is_text in enumerate(block.is_text) if is_text]
     while texts and sum(widths) + GAP * (len(widths) - 1) > room:
         widest = max(texts, key=widths.__getitem__)
-        if widths[widest] <= LEAST_TEXT:
+        if widths[widest] <= MIN_TEXT:
             break
         widths[widest] -= 1
     return widths
@@ -114,11 +114,11 @@ def _widths(block: Table, rows: list[list[str]], room: int) -> list[int]:
 def _table(console: Console, block: Table) -> None:
     kinds = block.is_text
     rows = [
-        [shortened(printable(c), MOST_TEXT) if t else c for c, t in zip(row, kinds, strict=True)]
+        [shortened(printable(c), MAX_TEXT) if t else c for c, t in zip(row, kinds, strict=True)]
         for row in block.rows
     ]
     widths = _widths(block, rows, console.width)
-    long = len(rows) > MOST_WRAPPED_ROWS
+    long = len(rows) > MAX_WRAPPED_ROWS
     if long or block.one_line:
         rows = [list(map(_cut, row, widths)) for row in rows]
     _prose(console, block.title, style="bold")

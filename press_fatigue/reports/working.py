@@ -9,12 +9,12 @@ from press_fatigue.wording import quoted, significant
 
 
 def report(result: Assessment, job: int, section: int, stages: list[Stage]) -> list[Block]:
-    figures = result.figures
-    name = quoted(figures.sections[section].name)
-    title = f"Working for {figures.jobs.mention(job)} at section {name}"
+    results = result.fatigue
+    name = quoted(results.sections[section].name)
+    title = f"Working for {results.jobs.mention(job)} at section {name}"
     lines = [
         f"Press: {result.log.press_name}",
-        f"Method: {description(figures.chain.analysis)}",
+        f"Method: {description(results.model.analysis)}",
         "Angles are in degrees, and lg is the logarithm to base 10.",
     ]
     blocks = [

@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from press_fatigue.fatigue import curves
-from press_fatigue.fatigue.damage import RULES, Levels
+from press_fatigue.fatigue import sn_curves
+from press_fatigue.fatigue.cumulative_damage import CumulativeDamage, LoadHistory
+from press_fatigue.fatigue.damage import RULES, StressSpectrum
 from press_fatigue.fatigue.reliability import Survival
-from press_fatigue.fatigue.wear import History, Wear
 from press_fatigue.model.analysis import Analysis
 from tests.helpers import (
     JOBS,
@@ -29,8 +29,8 @@ from tests.helpers import (
 
 POINTS = [[31250, 300], [1e6, 150]]  # a slope of 5
 HEAVY = load(JOBS / "heavy-plate.yaml")["jobs"]
-CURVES = [curves.log_log(150, 1e6, 5, below) for below in ("haibach", "elementary", "original")]
-CURVES.append(curves.through("log-linear", (1e3, 300), (1e6, 150), "haibach"))
+CURVES = [sn_curves.log_log(150, 1e6, 5, below) for below in ("haibach", "elementary", "original")]
+CURVES.append(sn_curves.through("log-linear", (1e3, 300), (1e6, 150), "haibach"))
 spectra = st.lists(st.tuples(st.floats(20, 280), st.floats(1, 1e7)), min_size=1, max_size=6)
 
 
@@ -153,21 +153,23 @@ def test_a_spectrum_that_cannot_be(spectrum, levels, points, message):
 
 def test_a_nan_cannot_vanish_from_a_sum():
     with pytest.raises(ValueError, match="must be numbers"):
-        Levels(CURVES[0], np.array([200, math.nan]), np.ones(2), Analysis())
+        StressSpectrum(CURVES[0], np.array([200, math.nan]), np.ones(2), Analysis())
 
 
 @given(spectra, st.sampled_from(CURVES), st.booleans(), st.data())
 def test_higher_stresses_never_lengthen_miners_life_or_raise_survival(levels, curve, lowers, data):
     stress, cycles = np.array(levels).T
     factors = [data.draw(st.floats(1, 1.5)) for _ in levels]
-    slopes, history = np.full(len(levels), 5.0) if lowers else None, History.one_day(cycles)
+    slopes, history = np.full(len(levels), 5.0) if lowers else None, LoadHistory.one_day(cycles)
     before, after = (
-        Levels(curve, s, cycles / cycles.sum(), Analysis(), slopes)
+        StressSpectrum(curve, s, cycles / cycles.sum(), Analysis(), slopes)
         for s in (stress, stress * factors)
     )
-    strokes = [Wear(each, history, "miner").life.strokes for each in (before, after)]
+    strokes = [CumulativeDamage(each, history, "miner").life.strokes for each in (before, after)]
     assert strokes[1] <= strokes[0] * (1 + 1e-12)
-    survival = [Survival(Wear(each, history, "miner"), 0).after(0) for each in (before, after)]
+    survival = [
+        Survival(CumulativeDamage(each, history, "miner"), 0).after(0) for each in (before, after)
+    ]
     assert survival[1] <= survival[0] + 1e-6
 
 

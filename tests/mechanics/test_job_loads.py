@@ -8,11 +8,11 @@ from msgspec import structs
 from pytest import approx
 
 from press_fatigue import read_log
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.limits import limits
 from press_fatigue.assessment.judgement.press_notes import checks_not_made, press_assumptions
 from press_fatigue.assessment.log import Assessment
-from press_fatigue.explain.job import working_of
+from press_fatigue.assessment.results.limits import limits
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.explain.job import trace_job
 from tests.explain.calculator import followed
 from tests.helpers import ROOT, assessed, job, load, plain_press, press, run, section
 
@@ -85,36 +85,36 @@ def test_the_motor_limits_a_shear_ground_die(file):
 
 def duty_of(log, on=RATED, **columns):
     given = read_log(log(CUT, on=on))
-    chain = Chain(given.press, given.analysis)
+    model = PressModel(given.press, given.analysis)
     jobs = structs.replace(given.jobs, **{key: np.array([x]) for key, x in columns.items()})
-    return chain, chain.duty(jobs)
+    return model, model.duty(jobs)
 
 
 def test_scaling_a_job_keeps_its_share(log):
-    chain, duty = duty_of(log, reverse_force=300e3)
-    assert chain.at_force(duty, np.array([100e3])).forces.reverse == approx([150e3])
+    model, duty = duty_of(log, reverse_force=300e3)
+    assert model.at_force(duty, np.array([100e3])).forces.reverse == approx([150e3])
 
 
 def test_a_reverse_force_beside_no_force_bends_as_that_force_would(log):
     shaft = plain_press()
-    chain, pulled = duty_of(log, on=shaft, force=0.0, reverse_force=200e3)
+    model, pulled = duty_of(log, on=shaft, force=0.0, reverse_force=200e3)
     _, pushed = duty_of(log, on=shaft, snap_through=0.0)
-    one, other = (chain.section_loads(1, duty.forces) for duty in (pulled, pushed))
-    assert chain.strengths[1].moment(one) == approx(chain.strengths[1].moment(other))
+    one, other = (model.section_loads(1, duty.forces) for duty in (pulled, pushed))
+    assert model.strengths[1].moment(one) == approx(model.strengths[1].moment(other))
     assert one.torque == [0]
-    assert 0 < chain.respond(1, pulled).stress < chain.respond(1, pushed).stress
-    assert chain.at_force(pulled, np.zeros(1)).forces.reverse == [200e3]
+    assert 0 < model.respond(1, pulled).stress < model.respond(1, pushed).stress
+    assert model.at_force(pulled, np.zeros(1)).forces.reverse == [200e3]
 
 
 def test_a_dry_stroke_asks_nothing(log):
-    chain, duty = duty_of(log, on=plain_press(), force=0.0, thickness=math.nan)
-    assert (chain.respond(1, duty).stress, limits(chain, duty).power) == ([0], [0])
+    model, duty = duty_of(log, on=plain_press(), force=0.0, thickness=math.nan)
+    assert (model.respond(1, duty).stress, limits(model, duty).power) == ([0], [0])
 
 
 def test_without_a_thickness_the_force_acts_at_the_rating_point(log):
-    chain, duty = duty_of(log, thickness=math.nan)
-    assert duty.forces.alpha == chain.stroke_at(4).forces.alpha
-    asked = limits(chain, duty)
+    model, duty = duty_of(log, thickness=math.nan)
+    assert duty.forces.alpha == model.stroke_at(4).forces.alpha
+    asked = limits(model, duty)
     assert asked.available_force == approx([400e3])
     assert np.isnan([asked.work, asked.fluctuation, asked.power]).all()
 
@@ -140,9 +140,9 @@ def test_the_working_of_a_jobs_own_keys(log, keys, method):
 def test_a_job_without_a_thickness_is_named_as_assumed_and_as_not_checked(log):
     given = read_log(log(CUT | {"name": "coins"}, on=RATED))
     jobs = structs.replace(given.jobs, thickness=np.array([math.nan]))
-    figures = Assessment(structs.replace(given, jobs=jobs)).figures
+    figures = Assessment(structs.replace(given, jobs=jobs)).fatigue
     assumed = {note.code: note.message for note in press_assumptions(figures)}
     assert "'coins' is taken to act at rated_at" in assumed["force-height"]
     assert [note.code for note in checks_not_made(figures)] == ["flywheel", "motor"]
-    steps = [step for stage in working_of(figures, given.given, 0, 0) for step in stage.steps]
+    steps = [step for stage in trace_job(figures, given.given, 0, 0) for step in stage.steps]
     assert [(step.value, step.origin) for step in steps if step.symbol == "hk"] == [(4, "assumed")]

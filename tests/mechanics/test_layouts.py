@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from press_fatigue import read_log
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.sites import pin_fillets_beside
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.sites import pin_fillets_beside
 from tests.explain.calculator import followed
 from tests.helpers import JOBS, assessed, changed, codes, load, plain_press, press, run, section
 from tests.mechanics.presses import LAYOUTS, crankshaft, eccentric, mirrored, overhung, two_pins
@@ -18,7 +18,7 @@ KINDS = [crankshaft, eccentric, overhung, two_pins, press]
 
 def chain_of(path):
     given = read_log(path)
-    return Chain(given.press, given.analysis)
+    return PressModel(given.press, given.analysis)
 
 
 @pytest.mark.parametrize(
@@ -77,8 +77,8 @@ def test_the_figures_of_a_separate_calculation(log, made, force, thickness, torq
 )
 def test_the_kind_of_crank_and_where_its_bushes_act(log, made, kinds, said, acts_at):
     path = log(CUT, on=made())
-    chain = chain_of(path)
-    assert (chain.crank_kinds, chain.acts_at) == (kinds, acts_at)
+    model = chain_of(path)
+    assert (model.crank_kinds, model.acts_at) == (kinds, acts_at)
     assert f"is taken as {said}" in run("assess", path).prose
     assert section(assessed(path), "bearing 1")["at_mm"] == acts_at[0]
 
@@ -295,6 +295,6 @@ def test_init_writes_each_layout_so_that_it_assesses_cleanly(tmp_path, layout):
     assert run("init", tmp_path, "--layout", layout).status == 0
     result = assessed(tmp_path / "jobs.yaml")
     assert (result["verdict"], result["warnings"], result["not_checked"]) == ("ok", [], [])
-    chain = chain_of(tmp_path / "jobs.yaml")
-    outside = chain.press.crank.at[0] > chain.acts_at[-1]
-    assert (chain.crank_kinds, len(chain.acts_at), outside) == LAYOUTS[layout]
+    model = chain_of(tmp_path / "jobs.yaml")
+    outside = model.press.crank.at[0] > model.acts_at[-1]
+    assert (model.crank_kinds, len(model.acts_at), outside) == LAYOUTS[layout]

@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 from press_fatigue import read_log
-from press_fatigue.assessment.figures import life_lines, load_lines
 from press_fatigue.assessment.log import Assessment
+from press_fatigue.assessment.results import life_lines, load_lines
 from tests.helpers import JOBS, assessed, job, press, run, section, write
 
 
@@ -77,7 +77,7 @@ def test_the_pages_figures_are_the_jsons(page):
 def test_the_charts_lines_pass_through_the_figures(log, method):
     jobs = [job(punches=330, date="2026-02-01", hours=0.5), job(punches=40, date="2026-01-01")]
     path = log(*jobs, on=press(prior_hours=30, rated_force="900 kN", rated_at=2))
-    found = Assessment(read_log(path, method=method)).figures
+    found = Assessment(read_log(path, method=method)).fatigue
     critical = found.critical
     places, moment, _ = load_lines.along_shaft(found, 0)
     assert np.interp(critical.site.section.at, places, moment) == approx(critical.moment[0])

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
 from press_fatigue.assessment.judgement.allowances import Allowance, allowance
-from press_fatigue.assessment.judgement.criteria import failed_criteria, failing, wear_criterion
+from press_fatigue.assessment.judgement.criteria import damage_criterion, failed_criteria, failing
 from press_fatigue.assessment.judgement.shaft_advice import closing_advice, outlook, shaft_advice
 from press_fatigue.assessment.judgement.steady import steady_stresses
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.notes import Note
 
@@ -20,31 +20,31 @@ NAMED_JOBS = 3
 class Advice:
     """`allowed` is for the jobs to lighten, and `rows` are one of its rows for each die or job."""
 
-    def __init__(self, figures: Figures, doubts: Sequence[Note]) -> None:
-        criteria, live = failed_criteria(figures), figures.timeline.live
-        criteria += [wear_criterion(s, s.response) for s in figures.sections if not s.unlimited]
+    def __init__(self, results: FatigueResults, doubts: Sequence[Note]) -> None:
+        criteria, live = failed_criteria(results), results.timeline.live
+        criteria += [damage_criterion(s, s.response) for s in results.sections if not s.unlimited]
         heavy = failing(criteria, live)
-        steady = steady_stresses(figures, criteria, live) if heavy.any() else []
+        steady = steady_stresses(results, criteria, live) if heavy.any() else []
         mended = [each.section.index for each in steady]
         to_lighten = failing([c for c in criteria if c.section not in mended], live)
 
         self.allowed: Allowance | None = None
         self.rows: list[int] = []
-        if to_lighten.any() and not figures.stop and figures.used < 1:
-            sections = [section for section in figures.sections if section.index not in mended]
-            self.allowed = allowance(figures, np.flatnonzero(to_lighten), sections)
-            self.rows = _one_for_each_die(figures.jobs, self.allowed)
+        if to_lighten.any() and not results.stop and results.used < 1:
+            sections = [section for section in results.sections if section.index not in mended]
+            self.allowed = allowance(results, np.flatnonzero(to_lighten), sections)
+            self.rows = _one_for_each_die(results.jobs, self.allowed)
 
-        self.lines = shaft_advice(figures) + [each.advice for each in steady[:1]]
+        self.lines = shaft_advice(results) + [each.advice for each in steady[:1]]
         if doubts:
             self.lines.append("Settle each doubt as it says above, and assess again.")
         if self.allowed:
-            self.lines += _reductions(figures.jobs, self.allowed, self.rows)
-        if not figures.stop and figures.used < 1:
-            self.lines += closing_advice(figures, heavy) + outlook(figures, heavy)
-        elif figures.breakdown.bend and not (figures.breakdown.crack or figures.breakdown.used_up):
-            bent = np.arange(len(figures.jobs)) == figures.breakdown.bend.job
-            self.lines += closing_advice(figures, bent)
+            self.lines += _reductions(results.jobs, self.allowed, self.rows)
+        if not results.stop and results.used < 1:
+            self.lines += closing_advice(results, heavy) + outlook(results, heavy)
+        elif results.failure.bend and not (results.failure.crack or results.failure.used_up):
+            bent = np.arange(len(results.jobs)) == results.failure.bend.job
+            self.lines += closing_advice(results, bent)
 
 
 def _one_for_each_die(jobs: Jobs, allowed: Allowance) -> list[int]:

@@ -11,17 +11,17 @@ from collections.abc import Sequence
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.figures.limits import limits
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
 from press_fatigue.assessment.judgement.criteria import (
     Criterion,
+    damage_criterion,
     failed,
     failing,
     press_criteria,
     section_criteria,
-    wear_criterion,
 )
+from press_fatigue.assessment.results.limits import limits
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.model.arrays import Floats, Indices
 
 STEPS = 200  # forces that are tried at once in the search for the endurance force
@@ -37,24 +37,24 @@ class Allowance(Struct, frozen=True):
 
 
 def allowance(
-    figures: Figures,
+    results: FatigueResults,
     which: Indices,
-    sections: Sequence[SectionFigures],
+    sections: Sequence[SectionResults],
     too_many: float | None = None,
 ) -> Allowance:
     """Search below `too_many` punches, or else below the jobs' own counts, which are not ok."""
-    chain, jobs, duty = figures.chain, figures.jobs, figures.duty.take(which)
+    model, jobs, duty = results.model, results.jobs, results.duty.take(which)
     counted = ~(jobs.mixed | np.isnan(jobs.punches))[which]
     own = np.where(counted, jobs.punches[which], 100)
     unit = duty.forces.cutting / own
 
-    def criteria_at(count: Floats, sections: Sequence[SectionFigures]) -> list[Criterion]:
-        scaled = chain.at_force(duty, unit * count)
-        criteria = press_criteria(chain, scaled, limits(chain, scaled))
+    def criteria_at(count: Floats, sections: Sequence[SectionResults]) -> list[Criterion]:
+        scaled = model.at_force(duty, unit * count)
+        criteria = press_criteria(model, scaled, limits(model, scaled))
         for section in sections:
-            response = chain.respond(section.index, scaled)
-            criteria += section_criteria(chain, section, response)
-            criteria.append(wear_criterion(section, response))
+            response = model.respond(section.index, scaled)
+            criteria += section_criteria(model, section, response)
+            criteria.append(damage_criterion(section, response))
         return criteria
 
     every = np.ones(len(own), dtype=bool)
@@ -78,24 +78,24 @@ def allowance(
     return Allowance(which[order], punches[order], (unit * low)[order], limited_by)
 
 
-def endurance_force(figures: Figures, hardest_job: int) -> float:
+def endurance_force(results: FatigueResults, hardest_job: int) -> float:
     """The largest force that keeps min_safety against the present limit and yield.
 
     It is taken at the rating point, or else at the angle of the hardest job.
     """
-    if figures.stop:
+    if results.stop:
         return 0.0
-    chain, rated_at = figures.chain, figures.chain.press.rated_at
+    model, rated_at = results.model, results.model.press.rated_at
     same = np.zeros(STEPS, dtype=np.intp)
     duty = (
-        chain.stroke_at(rated_at).take(same) if rated_at else figures.duty.take(same + hardest_job)
+        model.stroke_at(rated_at).take(same) if rated_at else results.duty.take(same + hardest_job)
     )
 
-    forces, sections = np.append(0, np.geomspace(1, 1e12, STEPS - 1)), figures.sections
+    forces, sections = np.append(0, np.geomspace(1, 1e12, STEPS - 1)), results.sections
     for _ in range(4):  # each round looks between the last force that is ok and the next
-        scaled = chain.at_force(duty, forces)
+        scaled = model.at_force(duty, forces)
         fails = [
-            failing(section_criteria(chain, s, chain.respond(s.index, scaled)), same == 0)
+            failing(section_criteria(model, s, model.respond(s.index, scaled)), same == 0)
             for s in sections
         ]
         if not np.any(fails):

@@ -6,10 +6,10 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.figures.chain import Chain, Duty
-from press_fatigue.assessment.figures.limits import Limits
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
+from press_fatigue.assessment.results.limits import Limits
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import Duty, PressModel
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.fatigue.method import NOISE, Response
 from press_fatigue.mechanics.drive import ALLOWED_FLUCTUATION
 from press_fatigue.model.arrays import Bools, Floats
@@ -30,25 +30,27 @@ class Criterion(Struct, frozen=True):
         return f"{self.kind} at section {quoted(self.name)}"
 
 
-def section_criteria(chain: Chain, section: SectionFigures, response: Response) -> list[Criterion]:
+def section_criteria(
+    model: PressModel, section: SectionResults, response: Response
+) -> list[Criterion]:
     """Against the section's present limit. `response` may be that to other jobs than the log's."""
-    wanted, limit = chain.analysis.min_safety, max(section.present_limit, NOISE)
+    wanted, limit = model.analysis.min_safety, max(section.present_limit, NOISE)
     return [
         Criterion("fatigue", section.name, wanted / limit * response.stress, section.index),
         Criterion("yield", section.name, max(wanted, 1) / response.yield_safety, section.index),
     ]
 
 
-def wear_criterion(section: SectionFigures, response: Response) -> Criterion:
+def damage_criterion(section: SectionResults, response: Response) -> Criterion:
     """Failed by a job that reaches the present limit of its own slope, whatever min_safety is."""
     limit = np.maximum(section.limit_for(response.slopes), NOISE)
     usage = response.stress / limit * math.nextafter(1, 2)  # to reach it is to fail
     return Criterion("fatigue", section.name, usage, section.index)
 
 
-def press_criteria(chain: Chain, duty: Duty, limits: Limits) -> list[Criterion]:
+def press_criteria(model: PressModel, duty: Duty, limits: Limits) -> list[Criterion]:
     """Only those that the press file supports."""
-    press, criteria = chain.press, []
+    press, criteria = model.press, []
     if press.rated_force is not None:
         usage = duty.forces.cutting / limits.available_force
         criteria.append(Criterion("rating", "rating", usage))
@@ -59,11 +61,11 @@ def press_criteria(chain: Chain, duty: Duty, limits: Limits) -> list[Criterion]:
     return criteria
 
 
-def failed_criteria(figures: Figures) -> list[Criterion]:
+def failed_criteria(results: FatigueResults) -> list[Criterion]:
     """Those that any job of the log fails, whether it has run or not."""
-    criteria = failed(press_criteria(figures.chain, figures.duty, figures.limits))
-    for section in figures.sections:
-        criteria += failed(section_criteria(figures.chain, section, section.response))
+    criteria = failed(press_criteria(results.model, results.duty, results.limits))
+    for section in results.sections:
+        criteria += failed(section_criteria(results.model, section, section.response))
     return criteria
 
 

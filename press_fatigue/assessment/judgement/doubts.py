@@ -7,13 +7,13 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
 from press_fatigue.assessment.judgement.criteria import failed_criteria, failing
-from press_fatigue.assessment.judgement.findings import verdict_of
+from press_fatigue.assessment.judgement.findings import worst_verdict
 from press_fatigue.assessment.judgement.steady import idle_stress
 from press_fatigue.assessment.judgement.verdict import judge
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.model.arrays import Bools, Indices
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Log
@@ -30,75 +30,83 @@ class Weighed(Struct, frozen=True):
     warnings: list[Note]  # the doubts too
 
 
-def weigh(log: Log, figures: Figures) -> Weighed:
+def weigh(log: Log, results: FatigueResults) -> Weighed:
     """The readings of the log's own jobs."""
     doubts, harmless = list(log.doubts), []
     for reading in log.other_readings:
-        which, rows = _suspects(reading, figures, figures.jobs.number > 0)
+        which, rows = _suspects(reading, results, results.jobs.number > 0)
         if not len(rows):
             continue
-        other = Figures(figures.chain, _read_otherwise(figures.jobs, reading, which, rows))
+        other = FatigueResults(results.model, _read_otherwise(results.jobs, reading, which, rows))
         heavy = failing(failed_criteria(other), other.duty.ran)[rows]
-        verdict = verdict_of(judge(other))
+        verdict = worst_verdict(judge(other))
         if heavy.any() and verdict != "ok":
             outcome = f"and the verdict would be {verdict}"
-            doubts.append(_note(reading, which[heavy], rows[heavy], figures, other, outcome))
+            doubts.append(_note(reading, which[heavy], rows[heavy], results, other, outcome))
         else:
             outcome = "which would not change the verdict"
-            harmless.append(_note(reading, which, rows, figures, other, outcome))
+            harmless.append(_note(reading, which, rows, results, other, outcome))
     return Weighed(doubts, doubts + harmless)
 
 
-def planned_job_doubts(log: Log, figures: Figures) -> list[Note]:
+def planned_job_doubts(log: Log, results: FatigueResults) -> list[Note]:
     """Every other reading of a planned job is a doubt: it would change the punches allowed."""
     doubts = []
     for reading in log.other_readings:
-        which, rows = _suspects(reading, figures, figures.jobs.number == 0)
+        which, rows = _suspects(reading, results, results.jobs.number == 0)
         if len(rows):
-            other = Figures(figures.chain, _read_otherwise(figures.jobs, reading, which, rows))
-            doubts.append(_note(reading, which, rows, figures, other, ""))
+            other = FatigueResults(
+                results.model, _read_otherwise(results.jobs, reading, which, rows)
+            )
+            doubts.append(_note(reading, which, rows, results, other, ""))
     return doubts
 
 
-def _suspects(reading: OtherReading, figures: Figures, among: Bools) -> tuple[Indices, Indices]:
+def _suspects(
+    reading: OtherReading, results: FatigueResults, among: Bools
+) -> tuple[Indices, Indices]:
     """The jobs that the reading may be true of: their places in it, and their rows in the log."""
-    numbers = figures.jobs.number
+    numbers = results.jobs.number
     row_of = np.full(max(numbers.max(initial=0), reading.numbers.max(initial=0)) + 1, -1)
     row_of[numbers[among]] = np.flatnonzero(among)
     which = np.flatnonzero(row_of[reading.numbers] >= 0)
     rows = row_of[reading.numbers[which]]
     if reading.like_inches is None or not len(rows):
         return which, rows
-    possible = _could_be_inches(reading, which, rows, figures, reading.like_inches[which])
+    possible = _could_be_inches(reading, which, rows, results, reading.like_inches[which])
     return which[possible], rows[possible]
 
 
 def _could_be_inches(
-    reading: OtherReading, which: Indices, rows: Indices, figures: Figures, like_inches: Bools
+    reading: OtherReading,
+    which: Indices,
+    rows: Indices,
+    results: FatigueResults,
+    like_inches: Bools,
 ) -> Bools:
     def in_one_unit(possible: Bools) -> Bools:
         """Where some of a column's lengths can only be mm, so are the ordinary others."""
         return possible if possible.all() else possible & like_inches
 
-    chain, critical = figures.chain, figures.critical
+    model, critical = results.model, results.critical
     possible = in_one_unit(critical.response.stress[rows] < critical.limit)
-    for sections in ([critical], figures.sections):  # the first round is quick, and leaves few
+    for sections in ([critical], results.sections):  # the first round is quick, and leaves few
         if not possible.any():
             break
         for section in sections:
-            stress = section.response.stress[rows] - idle_stress(chain, section.index)
+            stress = section.response.stress[rows] - idle_stress(model, section.index)
             possible &= stress < LIGHT * section.limit
         if possible.any():
             changes = {key: column[which[possible]] for key, column in reading.changes.items()}
-            in_inches = structs.replace(figures.jobs.take(rows[possible]), **changes)
-            possible[possible] = _bearable(chain, in_inches, sections)
+            in_inches = structs.replace(results.jobs.take(rows[possible]), **changes)
+            possible[possible] = _bearable(model, in_inches, sections)
         possible = in_one_unit(possible)
     return possible
 
 
-def _bearable(chain: Chain, jobs: Jobs, sections: list[SectionFigures]) -> Bools:
-    duty, rated = chain.duty(jobs), chain.press.rated_force or 0
-    use = np.max([chain.respond(s.index, duty).stress / s.limit for s in sections], 0)
+def _bearable(model: PressModel, jobs: Jobs, sections: list[SectionResults]) -> Bools:
+    duty, rated = model.duty(jobs), model.press.rated_force or 0
+    use = np.max([model.respond(s.index, duty).stress / s.limit for s in sections], 0)
     bearable: Bools = (use < BEARABLE) | (duty.forces.cutting < BEARABLE * rated)
     return bearable
 
@@ -114,17 +122,17 @@ def _note(
     reading: OtherReading,
     which: Indices,
     rows: Indices,
-    figures: Figures,
-    other: Figures,
+    results: FatigueResults,
+    other: FatigueResults,
     outcome: str,
 ) -> Note:
     """Told at the job that the other reading makes the heaviest."""
     worst = int(other.critical.response.stress[rows].argmax())
     job = int(rows[worst])
-    place = figures.jobs.mention(job)
+    place = results.jobs.mention(job)
     if reading.source:
         place = f"{reading.source} {reading.lines[which[worst]]}, {place}"
-    read, otherwise = (wording.kilonewtons(f.duty.forces.cutting[job]) for f in (figures, other))
+    read, otherwise = (wording.kilonewtons(f.duty.forces.cutting[job]) for f in (results, other))
     gives = f"it needs {otherwise}" if read == otherwise else f"it needs {otherwise}, not {read}"
     parts = [
         f"{place if reading.source else wording.sentence(place)}: {reading.read}.",

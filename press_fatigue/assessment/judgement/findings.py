@@ -17,5 +17,5 @@ def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: -VERDICTS.index(finding.verdict))
 
 
-def verdict_of(findings: Iterable[Finding]) -> Verdict:
+def worst_verdict(findings: Iterable[Finding]) -> Verdict:
     return max((finding.verdict for finding in findings), key=VERDICTS.index, default="ok")

@@ -3,10 +3,10 @@
 import math
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import HEAVY_BLOW, SectionFigures
 from press_fatigue.assessment.judgement.findings import Finding
 from press_fatigue.assessment.judgement.job_findings import culprit
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.sections import SEVERE_OVERLOAD, SectionResults
 from press_fatigue.fatigue.damage import RULES
 from press_fatigue.model.verdicts import Verdict
 from press_fatigue.wording import quoted
@@ -15,67 +15,67 @@ WORN = 0.3  # of the life: real parts break from here on
 WORN_OUT = 0.7
 
 
-def stop_findings(figures: Figures) -> list[Finding]:
-    breakdown, reasons = figures.breakdown, []
-    if breakdown.crack:
-        reasons.append(f"The test of {breakdown.crack} found a crack.")
-    if bend := breakdown.bend:
+def stop_findings(results: FatigueResults) -> list[Finding]:
+    failure, reasons = results.failure, []
+    if failure.crack:
+        reasons.append(f"The test of {failure.crack} found a crack.")
+    if bend := failure.bend:
         safety = wording.safety(bend.section.response.yield_safety[bend.job])
         reasons.append(
-            f"{wording.sentence(culprit(figures.jobs, bend.job))} has yielded section "
+            f"{wording.sentence(culprit(results.jobs, bend.job))} has yielded section "
             f"{quoted(bend.section.name)}, with a safety of {safety}: the shaft bends for good."
         )
-    if section := breakdown.used_up:
+    if section := failure.used_up:
         reasons.append(f"{_used(section)}, and has none left.")
     return [Finding("act", reason) for reason in reasons]
 
 
-def life_findings(figures: Figures) -> list[Finding]:
+def life_findings(results: FatigueResults) -> list[Finding]:
     """There is always one about the life used, unless the stop has said it."""
-    if figures.breakdown.used_up:
+    if results.failure.used_up:
         return []
-    if figures.stop:
-        return [Finding("ok", f"{_used(figures.critical)}.")] if figures.used else []
-    if figures.critical.unlimited:
-        return [Finding("ok", _why_unlimited(figures))]
+    if results.stop:
+        return [Finding("ok", f"{_used(results.critical)}.")] if results.used else []
+    if results.critical.unlimited:
+        return [Finding("ok", _why_unlimited(results))]
     verdict: Verdict = "ok"
-    if figures.used >= WORN:
-        verdict = "act" if figures.used >= WORN_OUT else "watch"
-    used = Finding(verdict, f"{_used(figures.critical)}{_left(figures)}")
-    return [used, *_crack_test_findings(figures)]
+    if results.used >= WORN:
+        verdict = "act" if results.used >= WORN_OUT else "watch"
+    used = Finding(verdict, f"{_used(results.critical)}{_left(results)}")
+    return [used, *_crack_test_findings(results)]
 
 
-def _used(section: SectionFigures) -> str:
-    used, rule = wording.percent(section.used), RULES[section.wear.rule]
+def _used(section: SectionResults) -> str:
+    used, rule = wording.percent(section.used), RULES[section.cumulative.rule]
     return f"Section {quoted(section.name)} has used {used} of its life ({rule})"
 
 
-def _left(figures: Figures) -> str:
-    hours = figures.hours_left
+def _left(results: FatigueResults) -> str:
+    hours = results.hours_left
     if hours == 0:
         return " with the prior hours, and has none left."
     if hours == math.inf:
         return ". The recent work uses no more of it."
-    first = min(figures.sections, key=lambda section: section.hours_left)
+    first = min(results.sections, key=lambda section: section.hours_left)
     left = f"has {wording.hours(hours)} hours of the recent work left."
-    if figures.critical.hours_left == hours:
+    if results.critical.hours_left == hours:
         return f", and {left}"
     return f". Section {quoted(first.name)} wears faster, and {left}"
 
 
-def _crack_test_findings(figures: Figures) -> list[Finding]:
-    due = figures.crack_test_hours
-    if due > figures.chain.analysis.horizon_hours:
+def _crack_test_findings(results: FatigueResults) -> list[Finding]:
+    due = results.crack_test_hours
+    if due > results.model.analysis.horizon_hours:
         return []
-    section = min(figures.sections, key=lambda s: (s.crack_test_hours, -s.open_stress / s.limit))
+    section = min(results.sections, key=lambda s: (s.crack_test_hours, -s.open_stress / s.limit))
     test = f"A crack test of section {quoted(section.name)} is due"
     weak = "a weak shaft, as some are,"
-    if section.struck:
-        job = figures.worst_job(section.response.stress, figures.timeline.open)
+    if section.has_severe_overload:
+        job = results.worst_job(section.response.stress, results.timeline.open)
         reason = (
-            f"{test} now: {culprit(figures.jobs, job)} loads it to "
+            f"{test} now: {culprit(results.jobs, job)} loads it to "
             f"{section.open_stress / section.limit:,.2f} times its fatigue limit. From "
-            f"{HEAVY_BLOW:g} times, one blow can start a crack."
+            f"{SEVERE_OVERLOAD:g} times, one blow can start a crack."
         )
     elif due == 0:
         reason = f"{test} now: {weak} could have cracked under the work that no test has covered."
@@ -86,9 +86,9 @@ def _crack_test_findings(figures: Figures) -> list[Finding]:
     return [Finding("act", reason)]
 
 
-def _why_unlimited(figures: Figures) -> str:
-    critical = figures.critical
-    if not figures.strokes:
+def _why_unlimited(results: FatigueResults) -> str:
+    critical = results.critical
+    if not results.strokes:
         return "No job has any strokes, so there is nothing to assess."
     if critical.fatigue_safety == math.inf:
         return "No job loads any of the sections that were assessed."

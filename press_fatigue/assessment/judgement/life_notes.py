@@ -3,22 +3,22 @@
 import math
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.fatigue.curves import LOW_CYCLES, Curve, LogLog, cycles_at
-from press_fatigue.fatigue.damage import Levels
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.fatigue.damage import StressSpectrum
+from press_fatigue.fatigue.sn_curves import LOW_CYCLES, LogLogCurve, SNCurve, cycles_at
 from press_fatigue.model.notes import Note
 
 
-def rule_assumptions(levels: Levels) -> list[Note]:
-    analysis = levels.analysis
+def rule_assumptions(spectrum: StressSpectrum) -> list[Note]:
+    analysis = spectrum.analysis
     rules = (
         f"The life ends at a damage sum of {analysis.damage_sum:g}. Corten-Dolan (d = "
         f"{analysis.corten_dolan_exponent:g}) and Marin (y = {analysis.marin_exponent:g}) refer "
         f"to the {analysis.reference} stress."
     )
-    if _one_line(levels) and analysis.corten_dolan_exponent == analysis.marin_exponent:
+    if _one_line(spectrum) and analysis.corten_dolan_exponent == analysis.marin_exponent:
         rules += " They coincide here, because all stresses lie on one straight log-log line."
-    if levels.loaded.any() and levels.stress[levels.reference] < levels.highest:
+    if spectrum.loaded.any() and spectrum.stress[spectrum.reference] < spectrum.highest:
         rules += " The first is not the highest, so they depend on the order, and may be far off."
     scatter = (
         f"Survival rests on an assumed scatter of {100 * analysis.strength_scatter:g} % in "
@@ -27,14 +27,14 @@ def rule_assumptions(levels: Levels) -> list[Note]:
     return [Note("rules", rules), Note("scatter", scatter)]
 
 
-def _one_line(levels: Levels) -> bool:
-    if not isinstance(levels.curve, LogLog) or not levels.loaded.any():
+def _one_line(spectrum: StressSpectrum) -> bool:
+    if not isinstance(spectrum.curve, LogLogCurve) or not spectrum.loaded.any():
         return False
-    lowest = levels.excess[levels.loaded].min()
-    return levels.curve.slope_at(lowest) == levels.curve.slope_at(levels.top) < math.inf
+    lowest = spectrum.excess[spectrum.loaded].min()
+    return spectrum.curve.slope_at(lowest) == spectrum.curve.slope_at(spectrum.top) < math.inf
 
 
-def low_cycle_warnings(curve: Curve, stress: float) -> list[Note]:
+def low_cycle_warnings(curve: SNCurve, stress: float) -> list[Note]:
     if cycles_at(curve, stress) >= LOW_CYCLES:
         return []
     message = (
@@ -44,9 +44,9 @@ def low_cycle_warnings(curve: Curve, stress: float) -> list[Note]:
     return [Note("low-cycle", message)]
 
 
-def rules_beside(levels: Levels) -> str:
+def rules_beside(spectrum: StressSpectrum) -> str:
     """Why Corten-Dolan and Marin may be far from the consistent rule."""
-    if not levels.consistent or levels.unlimited:
+    if not spectrum.consistent or spectrum.unlimited:
         return ""
     return (
         "Palmgren-Miner governs. Corten-Dolan and Marin are for comparison: they count every "
@@ -54,17 +54,17 @@ def rules_beside(levels: Levels) -> str:
     )
 
 
-def how_life_is_used(figures: Figures) -> str:
+def how_life_is_used(results: FatigueResults) -> str:
     """Which jobs count at the critical section."""
-    critical, name = figures.critical, wording.quoted(figures.critical.name)
+    critical, name = results.critical, wording.quoted(results.critical.name)
     if not critical.unlimited:
-        over = (critical.response.stress >= critical.limit) & figures.duty.ran
+        over = (critical.response.stress >= critical.limit) & results.duty.ran
         passed = (
             f"The fatigue limit at {name} is passed by "
-            f"{figures.jobs.mention_all(over, figures.damage_share)}."
+            f"{results.jobs.mention_all(over, results.damage_share)}."
         )
-        lighter = wording.percent(float(figures.damage_share[~over].sum()))
-        if not critical.levels.consistent:
+        lighter = wording.percent(float(results.damage_share[~over].sum()))
+        if not critical.spectrum.consistent:
             return (
                 f"{passed} That makes every lighter stroke count, the earlier ones too; they do "
                 f"{lighter} of the damage."
@@ -76,9 +76,9 @@ def how_life_is_used(figures: Figures) -> str:
             f"{passed} The damage has lowered it from {limit} to {present} MPa. A lighter job "
             f"counts only if it reaches the limit of its day; those do {lighter} of the damage."
         )
-    if critical.levels.consistent or critical.fatigue_safety >= figures.chain.analysis.min_safety:
+    if critical.spectrum.consistent or critical.fatigue_safety >= results.model.analysis.min_safety:
         return ""
-    used = max(wear.life.extrapolated_used for wear in critical.governing)
+    used = max(cumulative.life.extrapolated_used for cumulative in critical.governing)
     if not used:
         return ""
     return (

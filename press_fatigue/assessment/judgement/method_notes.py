@@ -2,8 +2,8 @@
 
 import math
 
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.log import Figures
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.fatigue.din743 import Din743
 from press_fatigue.fatigue.erdem import LARGEST_ANGLE
 from press_fatigue.model.analysis import Analysis
@@ -23,41 +23,41 @@ def steel_assumptions(name: str) -> list[Note]:
     return [Note("steel", f"The shaft's steel is {shortened(name, 100)}.")] if name else []
 
 
-def method_assumptions(chain: Chain) -> list[Note]:
-    if not isinstance(chain.method, Din743):
+def method_assumptions(model: PressModel) -> list[Note]:
+    if not isinstance(model.method, Din743):
         message = (
             "Method erdem is less cautious than din743: only the radial force bends the shaft, "
             "there is no friction and no snap-through, and its S-N curve is taken as the median."
         )
         return [Note("method", message)]
-    steel = chain.method.steel
+    steel = model.method.steel
     strength = (
         f"Strength is by DIN 743, for 97.5 % survival: at {significant(steel.diameter, 6)} mm "
         f"the shaft's steel has {fixed(steel.tensile_strength)} MPa tensile and "
         f"{fixed(steel.yield_strength)} MPa yield strength."
     )
     snap = (
-        f"Break-through throws back {chain.press.crank.snap_through:g} of the load (snap_through), "
+        f"Break-through throws back {model.press.crank.snap_through:g} of the load (snap_through), "
         "unless a job gives its own."
     )
     return [Note("method", strength), Note("snap-through", snap)]
 
 
-def method_warnings(figures: Figures, given: frozenset[str]) -> list[Note]:
+def method_warnings(results: FatigueResults, given: frozenset[str]) -> list[Note]:
     notes = []
-    if figures.chain.analysis.method == "din743":
+    if results.model.analysis.method == "din743":
         if "analysis.curve" in given:
             message = "The setting curve is not used: it belongs to method erdem."
             notes.append(Note("unused-key", message))
         return notes
-    angle = math.degrees(figures.most(figures.duty.forces.alpha))
+    angle = math.degrees(results.most(results.duty.forces.alpha))
     if angle > LARGEST_ANGLE:
         message = (
             f"A cut starts {angle:.0f} degrees before bottom dead centre. Above "
             f"{LARGEST_ANGLE:g} degrees method erdem loses most of the bending: use din743."
         )
         notes.append(Note("erdem-angle", message))
-    jobs = figures.jobs
+    jobs = results.jobs
     if (thrown := (jobs.reverse_force > 0) | (jobs.snap_through > 0)).any():
         message = (
             f"Method erdem has no snap-through, so the reverse force of {jobs.mention_all(thrown)} "

@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.limits import flywheel_inertia
-from press_fatigue.assessment.figures.log import Figures
+from press_fatigue.assessment.results.limits import flywheel_inertia
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.model.arrays import Bools
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.layout import Seat
@@ -15,24 +15,24 @@ from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
 
 
-def press_assumptions(figures: Figures) -> list[Note]:
-    chain, press = figures.chain, figures.chain.press
+def press_assumptions(results: FatigueResults) -> list[Note]:
+    model, press = results.model, results.model.press
     crank, wheel, mm = press.crank, press.flywheel, wording.millimetres
-    said = {"contact": _contact(figures)}
-    if (unplaced := _without_height(figures)).any():
+    said = {"contact": _contact(results)}
+    if (unplaced := _without_height(results)).any():
         where = "contact_angle" if crank.contact_angle else "rated_at"
         said["force-height"] = (
-            f"With no thickness or height, the force of {figures.jobs.mention_all(unplaced)} is "
+            f"With no thickness or height, the force of {results.jobs.mention_all(unplaced)} is "
             f"taken to act at {where}. Higher up it would ask more of the press."
         )
-    said["crank"] = " ".join(_crank(seat) for seat in chain.layout.seats)
-    if chain.friction:
-        d = chain.journals(crank.eccentricity)
+    said["crank"] = " ".join(_crank(seat) for seat in model.layout.seats)
+    if model.friction:
+        d = model.journals(crank.eccentricity)
         said["friction"] = (
             f"Friction is {crank.friction:g}, on a journal of {mm(float(d.journal))}, an eccentric "
             f"of {mm(d.eccentric)} and a wrist pin of {mm(float(d.wrist_pin))}."
         )
-    said |= _bearings(chain) | _fillets(chain)
+    said |= _bearings(model) | _fillets(model)
     if press.drive.gear_diameter:
         said["gear"] = f"The tooth force points {press.drive.force_angle:g} degrees from up."
     if wheel and wheel.inertia is None:
@@ -44,15 +44,15 @@ def press_assumptions(figures: Figures) -> list[Note]:
     return [Note(code, message) for code, message in said.items()]
 
 
-def _contact(figures: Figures) -> str:
-    chain, linkage = figures.chain, figures.duty.forces.linkage
-    crank = chain.press.crank
+def _contact(results: FatigueResults) -> str:
+    model, linkage = results.model, results.duty.forces.linkage
+    crank = model.press.crank
     if crank.contact_angle is None:
         said = f"The punch enters the die by {wording.millimetres(crank.die_entry)} (die_entry)."
     else:
-        cuts = "Every cut" if np.isnan(figures.jobs.height).all() else "A cut without a height"
+        cuts = "Every cut" if np.isnan(results.jobs.height).all() else "A cut without a height"
         said = f"{cuts} is {crank.contact_angle:g} degrees before bottom dead centre."
-    if np.any((linkage.alpha >= chain.largest_angle(linkage.eccentricity)) & figures.duty.ran):
+    if np.any((linkage.alpha >= model.largest_angle(linkage.eccentricity)) & results.duty.ran):
         said += " One that starts above the largest torque arm is taken at that arm."
     return said
 
@@ -66,27 +66,27 @@ def _crank(seat: Seat) -> str:
     return f"The crank at {wording.millimetres(seat.at)} is taken as {kinds[seat.kind]}."
 
 
-def _bearings(chain: Chain) -> dict[str, str]:
-    bearings, said = chain.press.shaft.bearings, {}
+def _bearings(model: PressModel) -> dict[str, str]:
+    bearings, said = model.press.shaft.bearings, {}
     if all(b.stiffness is None and not b.offset for b in bearings):
         said["bearings"] = "The bearings are rigid points, without wear or misalignment."
-    if places := [x for x, b in zip(chain.acts_at, bearings, strict=True) if b.length]:
+    if places := [x for x, b in zip(model.acts_at, bearings, strict=True) if b.length]:
         said["bushes"] = (
             "A bush carries its load near its edge towards the crank, or at its middle between two "
-            f"cranks: here at {wording.first_of([wording.millimetres(x) for x in places], 6)}. "
+            f"cranks: here at {wording.list_some([wording.millimetres(x) for x in places], 6)}. "
             "That comes from a solid model with an assumed frame, not from a measured press."
         )
     return said
 
 
-def _fillets(chain: Chain) -> dict[str, str]:
+def _fillets(model: PressModel) -> dict[str, str]:
     said = {}
-    if any(moment.lever for moment in chain.moments):
+    if any(moment.lever for moment in model.moments):
         said["journal-fillets"] = (
             "A journal's fillet at the crank takes the moment a quarter of its diameter further "
             "in, for the shear. Its peak is compressive in the cut, and is taken as tensile."
         )
-    if "pin" in chain.crank_kinds:
+    if "pin" in model.crank_kinds:
         said["web-fillets"] = (
             "At a web, Kt comes from fits to a solid model, which they miss by -13 to +8 %."
         )
@@ -97,20 +97,20 @@ def _fillets(chain: Chain) -> dict[str, str]:
     return said
 
 
-def _without_height(figures: Figures) -> Bools:
-    jobs, duty = figures.jobs, figures.duty
+def _without_height(results: FatigueResults) -> Bools:
+    jobs, duty = results.jobs, results.duty
     return np.isnan(jobs.thickness) & np.isnan(jobs.height) & duty.ran & (duty.forces.cutting > 0)
 
 
-def press_warnings(figures: Figures) -> list[Note]:
-    press, notes = figures.chain.press, []
+def press_warnings(results: FatigueResults) -> list[Note]:
+    press, notes = results.model.press, []
     if press.rated_force and press.rated_at is None:
         message = (
             "rated_force has no rated_at, so each job is held against the full rating. Above "
             "its rating point a press has much less: give rated_at from the nameplate."
         )
         notes.append(Note("no-rated-at", message))
-    return notes + _prior_hours_warnings(press, figures.jobs)
+    return notes + _prior_hours_warnings(press, results.jobs)
 
 
 def _prior_hours_warnings(press: Press, jobs: Jobs) -> list[Note]:
@@ -131,9 +131,9 @@ def _prior_hours_warnings(press: Press, jobs: Jobs) -> list[Note]:
     return [Note("prior-hours-installed", message)]
 
 
-def checks_not_made(figures: Figures) -> list[Note]:
+def checks_not_made(results: FatigueResults) -> list[Note]:
     """Each check that the press file or a job cannot support, with the key that would allow it."""
-    press, notes = figures.chain.press, []
+    press, notes = results.model.press, []
     if press.rated_force is None:
         notes.append(Note("rating", "The press's rating: give rated_force and rated_at."))
     elif press.rated_at is None:
@@ -142,8 +142,8 @@ def checks_not_made(figures: Figures) -> list[Note]:
         notes.append(Note("flywheel", "The flywheel's slow-down: give flywheel.inertia."))
     if press.motor is None:
         notes.append(Note("motor", "The motor's power: give motor.power."))
-    if (unknown := np.isnan(figures.limits.work) & figures.duty.ran).any():
-        jobs = figures.jobs.mention_all(unknown)
+    if (unknown := np.isnan(results.limits.work) & results.duty.ran).any():
+        jobs = results.jobs.mention_all(unknown)
         if press.flywheel is not None:
             notes.append(Note("flywheel", f"The flywheel's slow-down in {jobs}: give thickness."))
         if press.motor is not None:

@@ -1,7 +1,7 @@
 """What is assumed of the sections, and which of their keys have no effect."""
 
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.sites import unlisted_steps
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.sites import unlisted_steps
 from press_fatigue.fatigue.crank_fillets import RANGES, outside_range
 from press_fatigue.fatigue.din743 import Din743Section
 from press_fatigue.fatigue.method import SectionStrength
@@ -9,15 +9,15 @@ from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import DEFAULT_FINISH
 from press_fatigue.model.site import ASSUMED_FILLET, Site
-from press_fatigue.wording import first_of, listed, millimetres, quoted, significant
+from press_fatigue.wording import list_some, listed, millimetres, quoted, significant
 
 
-def section_warnings(chain: Chain) -> list[Note]:
-    notes = _fillet_warnings(chain.press)
-    for strength in chain.strengths:
+def section_warnings(model: PressModel) -> list[Note]:
+    notes = _fillet_warnings(model.press)
+    for strength in model.strengths:
         site, kt = strength.site, strength.factors.kt_bending
         notes += _web_range_warnings(site) if site.at_web else _range_warnings(site, kt)
-    return notes + _misplaced(chain) + _unused_keys(chain.strengths)
+    return notes + _misplaced(model) + _unused_keys(model.strengths)
 
 
 def _fillet_warnings(press: Press) -> list[Note]:
@@ -50,7 +50,7 @@ def finish_assumptions(strengths: list[SectionStrength]) -> list[Note]:
     ]
     if not names:
         return []
-    return [Note("finish", f"The finish is {DEFAULT_FINISH} at {first_of(names, 4)}.")]
+    return [Note("finish", f"The finish is {DEFAULT_FINISH} at {list_some(names, 4)}.")]
 
 
 def _range_warnings(site: Site, kt: float | None) -> list[Note]:
@@ -85,24 +85,24 @@ def _web_range_warnings(site: Site) -> list[Note]:
     return [Note("notch-range", message)]
 
 
-def _misplaced(chain: Chain) -> list[Note]:
+def _misplaced(model: PressModel) -> list[Note]:
     idle, in_webs, notes = [], [], []
-    for site, share in zip(chain.sites, chain.torque_shares, strict=True):
+    for site, share in zip(model.sites, model.torque_shares, strict=True):
         section = site.section
         if section.holds_hub and not share:
             idle.append(quoted(section.name))
-        if "pin" in chain.crank_kinds and chain.press.shaft.part_at(section.at).is_web:
+        if "pin" in model.crank_kinds and model.press.shaft.part_at(section.at).is_web:
             in_webs.append(quoted(section.name))
     if idle:
         message = (
-            f"No torque reaches the keyway or press fit at {first_of(idle)}. If it holds the drive "
-            "or a crank, correct its place or theirs."
+            f"No torque reaches the keyway or press fit at {list_some(idle)}. If it holds the "
+            "drive or a crank, correct its place or theirs."
         )
         notes.append(Note("no-torque", message))
     if in_webs:
         message = (
             f"A web is taken as a round bar of its width, so the stress inside it, at "
-            f"{first_of(in_webs)}, reads too low. Its fillets lie at its faces."
+            f"{list_some(in_webs)}, reads too low. Its fillets lie at its faces."
         )
         notes.append(Note("in-web", message))
     return notes
@@ -135,6 +135,6 @@ def _unused_keys(strengths: list[SectionStrength]) -> list[Note]:
     notes = []
     for reason, uses in by_reason.items():
         keys, names = (list(dict.fromkeys(part)) for part in zip(*uses, strict=True))
-        where = first_of(names)
+        where = list_some(names)
         notes.append(Note("unused-key", f"Not used, since {reason}: {listed(keys)} at {where}."))
     return notes

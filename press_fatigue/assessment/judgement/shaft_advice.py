@@ -3,44 +3,44 @@
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
-from press_fatigue.assessment.figures.sites import pin_fillets_beside
-from press_fatigue.assessment.figures.timeline import CHANGED_HOURS, HOURS_A_DAY
 from press_fatigue.assessment.judgement.life_findings import WORN, WORN_OUT
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.sections import SectionResults
+from press_fatigue.assessment.results.sites import pin_fillets_beside
+from press_fatigue.assessment.results.timeline import CHANGED_HOURS, HOURS_A_DAY
 from press_fatigue.model.arrays import Bools
 
 _REPLACE = "Replace the shaft, and enter the day that the new one goes in as shaft.installed."
 
 
-def shaft_advice(figures: Figures) -> list[str]:
-    if figures.stop:
-        return ["Stop the press. The shaft is not fit to work as it is.", _repair(figures)]
-    if figures.used >= WORN_OUT:
-        return _wear_advice(figures) + _crack_test_advice(figures)
-    return _crack_test_advice(figures) + _wear_advice(figures)
+def shaft_advice(results: FatigueResults) -> list[str]:
+    if results.stop:
+        return ["Stop the press. The shaft is not fit to work as it is.", _repair(results)]
+    if results.used >= WORN_OUT:
+        return _used_life_advice(results) + _crack_test_advice(results)
+    return _crack_test_advice(results) + _used_life_advice(results)
 
 
-def _repair(figures: Figures) -> str:
-    bend = figures.breakdown.bend
-    if figures.breakdown.crack or figures.breakdown.used_up or bend is None:
+def _repair(results: FatigueResults) -> str:
+    bend = results.failure.bend
+    if results.failure.crack or results.failure.used_up or bend is None:
         return _REPLACE
     return (
-        f"Have the shaft checked for run-out, and {sections_named(figures, [bend.section])} "
+        f"Have the shaft checked for run-out, and {sections_named(results, [bend.section])} "
         "tested for cracks. If it is straight and clean, enter that under shaft.inspections, with "
         "straight: true. If not, replace it."
     )
 
 
-def _wear_advice(figures: Figures) -> list[str]:
-    worn = sorted((s for s in figures.sections if s.used >= WORN), key=lambda s: -s.used)
+def _used_life_advice(results: FatigueResults) -> list[str]:
+    worn = sorted((s for s in results.sections if s.used >= WORN), key=lambda s: -s.used)
     if not worn:
         return []
-    tests = f"{sections_named(figures, worn)} tested for cracks at every examination"
-    if figures.used < WORN_OUT:
+    tests = f"{sections_named(results, worn)} tested for cracks at every examination"
+    if results.used < WORN_OUT:
         return [f"Have {tests}, and plan for a new shaft."]
     advice = [_REPLACE, f"Until then, have {tests}."]
-    if figures.timeline.prior_scale:
+    if results.timeline.prior_scale:
         advice.append(
             "The life used counts prior_hours as the log's first work. If the earlier work was "
             "lighter, write it as dated jobs in their place."
@@ -48,35 +48,35 @@ def _wear_advice(figures: Figures) -> list[str]:
     return advice
 
 
-def _crack_test_advice(figures: Figures) -> list[str]:
-    by_urgency = sorted(figures.sections, key=lambda s: (s.crack_test_hours, s.fatigue_safety))
+def _crack_test_advice(results: FatigueResults) -> list[str]:
+    by_urgency = sorted(results.sections, key=lambda s: (s.crack_test_hours, s.fatigue_safety))
     overloaded = [section for section in by_urgency if section.open_stress >= section.limit]
-    due = figures.crack_test_hours
+    due = results.crack_test_hours
     if due == 0:
         sections = [s for s in by_urgency if s.crack_test_hours == 0 or s in overloaded]
-        return [f"Have {sections_named(figures, sections)} tested for cracks now."]
+        return [f"Have {sections_named(results, sections)} tested for cracks now."]
     sections, when = overloaded, []
     if overloaded:
         when.append("at the press's next examination")
-    if due <= wording.MOST_HOURS:
+    if due <= wording.MAX_HOURS:
         sections = by_urgency[:1] + overloaded
         when.append(f"within {wording.hours(due)} hours of the recent work")
     if not when:
         return []
-    return [f"Have {sections_named(figures, sections)} tested for cracks {', and '.join(when)}."]
+    return [f"Have {sections_named(results, sections)} tested for cracks {', and '.join(when)}."]
 
 
-def sections_named(figures: Figures, sections: list[SectionFigures]) -> str:
+def sections_named(results: FatigueResults, sections: list[SectionResults]) -> str:
     """With a journal's fillet go the pin's: its peak is the tensile one."""
     sites = [section.site for section in sections]
-    sites += [pin for site in sites for pin in pin_fillets_beside(figures.chain.sites, site)]
+    sites += [pin for site in sites for pin in pin_fillets_beside(results.model.sites, site)]
     names = list(dict.fromkeys(wording.quoted(site.section.name) for site in sites))
-    return f"{'section' if len(names) == 1 else 'sections'} {wording.first_of(names, 6)}"
+    return f"{'section' if len(names) == 1 else 'sections'} {wording.list_some(names, 6)}"
 
 
-def closing_advice(figures: Figures, heavy: Bools) -> list[str]:
+def closing_advice(results: FatigueResults, heavy: Bools) -> list[str]:
     """How the findings of the `heavy` jobs come to an end."""
-    timeline, jobs = figures.timeline, figures.jobs
+    timeline, jobs = results.timeline, results.jobs
     still_open, advice = heavy & timeline.open, []
     if timeline.clean_test is not None:
         test = np.datetime64(timeline.clean_test)
@@ -98,11 +98,11 @@ def closing_advice(figures: Figures, heavy: Bools) -> list[str]:
     return advice
 
 
-def outlook(figures: Figures, heavy: Bools) -> list[str]:
+def outlook(results: FatigueResults, heavy: Bools) -> list[str]:
     """Never edit a past job: this is what mends the verdict instead."""
     lighter = f"{CHANGED_HOURS} hours of lighter work are logged after"
-    if (heavy & figures.timeline.open).any():
-        dates = " That needs the jobs' dates." if np.isnat(figures.jobs.date[heavy]).any() else ""
+    if (heavy & results.timeline.open).any():
+        dates = " That needs the jobs' dates." if np.isnat(results.jobs.date[heavy]).any() else ""
         return [
             "Tests do not protect an overloaded shaft; lighter jobs do. The findings of past jobs "
             f"end once a clean test is entered under shaft.inspections, and {lighter} it.{dates}"

@@ -4,16 +4,16 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.assessment.figures.sections import SectionFigures
 from press_fatigue.assessment.judgement.criteria import Criterion, failing
 from press_fatigue.assessment.judgement.findings import Finding
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.model.arrays import Bools
 
 
 class SteadyStress(Struct, frozen=True):
-    section: SectionFigures
+    section: SectionResults
     stress: float  # with the press running empty
     of: float  # under the worst job
     by_offset: bool  # and not by weights or a belt
@@ -40,33 +40,35 @@ class SteadyStress(Struct, frozen=True):
         return f"{mend} Lighter jobs do little for section {name}. Then assess again."
 
 
-def idle_stress(chain: Chain, section: int) -> float:
-    empty = chain.at_force(chain.stroke_at(chain.press.crank.eccentricity), np.zeros(1))
-    return float(chain.respond(section, empty).stress[0])
+def idle_stress(model: PressModel, section: int) -> float:
+    empty = model.at_force(model.stroke_at(model.press.crank.eccentricity), np.zeros(1))
+    return float(model.respond(section, empty).stress[0])
 
 
 def steady_stresses(
-    figures: Figures, criteria: list[Criterion], among: Bools
+    results: FatigueResults, criteria: list[Criterion], among: Bools
 ) -> list[SteadyStress]:
     """Of the sections at which some of the jobs fail, the worst first."""
-    chain, steady = figures.chain, []
-    for section in figures.sections:
+    model, steady = results.model, []
+    for section in results.sections:
         own = [criterion for criterion in criteria if criterion.section == section.index]
         if not failing(own, among).any():
             continue
-        idle, worst = idle_stress(chain, section.index), section.response.stress[among].max()
-        if idle > worst / 2 or idle * chain.analysis.min_safety > section.limit:
-            by_offset = idle_stress(_aligned(chain), section.index) < idle / 2
+        idle, worst = idle_stress(model, section.index), section.response.stress[among].max()
+        if idle > worst / 2 or idle * model.analysis.min_safety > section.limit:
+            by_offset = idle_stress(_aligned(model), section.index) < idle / 2
             steady.append(SteadyStress(section, idle, float(worst), by_offset))
     return sorted(steady, key=lambda each: -each.of / each.section.limit)
 
 
-def steady_findings(figures: Figures, criteria: list[Criterion], among: Bools) -> list[Finding]:
-    return [Finding("watch", s.reason) for s in steady_stresses(figures, criteria, among)[:1]]
+def steady_findings(
+    results: FatigueResults, criteria: list[Criterion], among: Bools
+) -> list[Finding]:
+    return [Finding("watch", s.reason) for s in steady_stresses(results, criteria, among)[:1]]
 
 
-def _aligned(chain: Chain) -> Chain:
-    shaft = chain.press.shaft
+def _aligned(model: PressModel) -> PressModel:
+    shaft = model.press.shaft
     bearings = tuple(structs.replace(bearing, offset=0.0) for bearing in shaft.bearings)
-    press = structs.replace(chain.press, shaft=structs.replace(shaft, bearings=bearings))
-    return Chain(press, chain.analysis)
+    press = structs.replace(model.press, shaft=structs.replace(shaft, bearings=bearings))
+    return PressModel(press, model.analysis)

@@ -3,7 +3,7 @@
 import re
 
 from press_fatigue.assessment.log import Assessment
-from press_fatigue.explain.job import working_of
+from press_fatigue.explain.job import trace_job
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.reading.problems import Place
 from press_fatigue.reading.values.spelling import fold, suggestion
@@ -13,13 +13,13 @@ from press_fatigue.wording import listed, quoted
 
 
 def explained(result: Assessment, typed_job: str, typed_section: str | None) -> list[Block]:
-    figures = result.figures
-    job, names = _job(figures.jobs, typed_job), [section.name for section in figures.sections]
-    matches = _matches(names, figures.critical.name if typed_section is None else typed_section)
+    results = result.fatigue
+    job, names = _job(results.jobs, typed_job), [section.name for section in results.sections]
+    matches = _matches(names, results.critical.name if typed_section is None else typed_section)
     if len(matches) != 1:
         hint = suggestion(typed_section or "", {fold(name): name for name in names})
         raise Place("--section").refusal(f"there is no section {quoted(typed_section)}. {hint}")
-    stages = working_of(figures, result.log.given, job, matches[0])
+    stages = trace_job(results, result.log.given, job, matches[0])
     return working.report(result, job, matches[0], stages)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from msgspec import structs
 
-from press_fatigue.assessment.log import Assessment, Failure
+from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.cli import output, progress
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
@@ -14,9 +14,9 @@ from press_fatigue.reading.log.options import Options
 from press_fatigue.reading.problems import InputError, as_text
 from press_fatigue.reports import assessment, terminal
 from press_fatigue.reports.blocks import Block
-from press_fatigue.wording import first_of
+from press_fatigue.wording import list_some
 
-Result = Assessment | Failure
+Result = Assessment | UnreadLog
 
 
 def assessed(results: Sequence[Result]) -> list[Assessment]:
@@ -27,8 +27,8 @@ def assess_all(paths: list[Path], options: Options, fleet: bool, one_press: bool
     """The worst first, and before them those that could not be read. Tells the user of both."""
     results = list(_fleet(paths, options) if fleet else _single(paths[0], options, one_press))
     if not results:
-        raise InputError(f"{first_of([str(path) for path in paths])}: no job log found.")
-    failures = [result for result in results if isinstance(result, Failure)]
+        raise InputError(f"{list_some([str(path) for path in paths])}: no job log found.")
+    failures = [result for result in results if isinstance(result, UnreadLog)]
     ranked = sorted(assessed(results), key=lambda result: result.urgency)
     several = fleet or len(ranked) > 1
     output.warn(_fleet_warnings(ranked) if several else [n for r in ranked for n in r.warnings])
@@ -43,7 +43,7 @@ def _single(path: Path, options: Options, one_press: bool) -> list[Result]:
             reader = LogReader.at(path, structs.replace(options, progress=advance))
             return [Assessment(log) for log in reader.read(one_press)]
     except InputError as error:
-        return [Failure(as_text(path), str(error))]
+        return [UnreadLog(as_text(path), str(error))]
 
 
 def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
@@ -57,7 +57,7 @@ def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
         elif read is not None:
             # An error in a press file must also say which log it has cost.
             file, error = as_text(path), str(read)
-            yield Failure(
+            yield UnreadLog(
                 file, error if error.startswith(file) else f"{file}: is not assessed.\n{error}"
             )
     output.warn(fleet.notes)
@@ -72,7 +72,7 @@ def _fleet_warnings(results: list[Assessment]) -> list[Note]:
     return [
         note
         if note.message.startswith(about[0].file) and not (about[0].machine and len(about) == 1)
-        else Note(note.code, f"{first_of([_title(log) for log in about])}: {note.message}")
+        else Note(note.code, f"{list_some([_title(log) for log in about])}: {note.message}")
         for note, about in logs.items()
     ]
 

@@ -7,13 +7,13 @@ from press_fatigue.model.shaft import SAME_PLACE, Mount
 from press_fatigue.reading.blocks.definitions import Reader
 from press_fatigue.wording import millimetres
 
-LEAST_BEARING_GAP = 1e-6  # of the shaft's length: any closer, and rounding decides the reactions
-MOST_PARTS = 500  # of each kind; the solver's work grows with the square of their number
+MIN_BEARING_GAP = 1e-6  # of the shaft's length: any closer, and rounding decides the reactions
+MAX_PARTS = 500  # of each kind; the solver's work grows with the square of their number
 
 
 def check_count(reader: Reader, path: str, parts: Sequence[object], least: int = 0) -> None:
-    if len(parts) > MOST_PARTS:
-        raise reader.places[path].refusal(f"has {len(parts):,} entries; the limit is {MOST_PARTS}.")
+    if len(parts) > MAX_PARTS:
+        raise reader.places[path].refusal(f"has {len(parts):,} entries; the limit is {MAX_PARTS}.")
     if len(parts) < least and reader.was_read(path):
         reader.error(path, f"needs at least {least}, and has {len(parts)}.")
 
@@ -35,7 +35,7 @@ def on_shaft(reader: Reader, path: str, x: float, length: float) -> float:
 def check_bearings_apart(
     reader: Reader, path: str, bearings: Sequence[Mount], length: float
 ) -> None:
-    gap = max(SAME_PLACE, LEAST_BEARING_GAP * length)
+    gap = max(SAME_PLACE, MIN_BEARING_GAP * length)
     for index, bearing in enumerate(bearings):
         if any(abs(bearing.at - other.at) <= gap for other in bearings[:index]):
             message = (

@@ -2,7 +2,7 @@
 
 from itertools import combinations, pairwise
 
-from press_fatigue.model.layout import Seat, seats_of
+from press_fatigue.model.layout import Seat, find_seats
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE, Bearing, Shaft
 from press_fatigue.reading.blocks.definitions import Reader
@@ -15,7 +15,7 @@ _SETTLE = "If it is right as it stands, add checked: true to the shaft."
 
 def check_layout(press: Press, reader: Reader) -> None:
     """For a press whose values are all sound, with its bearings still in the file's order."""
-    seats = seats_of(press)
+    seats = find_seats(press)
     _check_webs(press, seats, reader)
     _check_bushes(press.shaft, reader)
     if not press.shaft.checked:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from press_fatigue.reading.problems import Place, Problems
 
-MOST_BYTES = 100_000_000
-MOST_JOBS = 500_000
+MAX_BYTES = 100_000_000
+MAX_JOBS = 500_000
 TOO_MANY_JOBS = (
-    f"has more than {MOST_JOBS:,} entries, which is the limit. Split it, or sum up like jobs."
+    f"has more than {MAX_JOBS:,} entries, which is the limit. Split it, or sum up like jobs."
 )
 
 YAML_SUFFIXES = (".yaml", ".yml")
@@ -40,14 +40,14 @@ def read_bytes(path: Path) -> bytes:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
             raise place.refusal("is a folder. Name a file in it.")
-        if status.st_size <= MOST_BYTES:
+        if status.st_size <= MAX_BYTES:
             with path.open("rb") as file:  # a pipe has no size, so its reading is bounded too
-                data = file.read((status.st_size or MOST_BYTES) + 1)
-            if len(data) <= MOST_BYTES:
+                data = file.read((status.st_size or MAX_BYTES) + 1)
+            if len(data) <= MAX_BYTES:
                 return data
     except OSError as error:
         raise place.refusal(why_unread(error)) from None
-    raise place.refusal(f"is larger than {MOST_BYTES // 10**6} MB, which is the limit. Split it.")
+    raise place.refusal(f"is larger than {MAX_BYTES // 10**6} MB, which is the limit. Split it.")
 
 
 def why_unread(error: OSError) -> str:

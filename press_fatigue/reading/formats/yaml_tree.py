@@ -12,16 +12,16 @@ import yaml
 
 from press_fatigue.data.tables import LOADER
 from press_fatigue.reading.formats import plain_lines
-from press_fatigue.reading.formats.files import MOST_JOBS, TOO_MANY_JOBS
+from press_fatigue.reading.formats.files import MAX_JOBS, TOO_MANY_JOBS
 from press_fatigue.reading.formats.nodes import Items, Mapping, Node
 from press_fatigue.reading.problems import InputError, Place, Problems
 from press_fatigue.wording import quoted
 
-MOST_LEVELS = 32
-MOST_ALIAS_NODES = 1_000_000
-MOST_KEYS = 10_000
-_TOO_WIDE = f"has more than {MOST_KEYS:,} keys in one block, which is the limit."
-_TOO_DEEP = f"is nested more than {MOST_LEVELS} levels deep, which is the limit."
+MAX_LEVELS = 32
+MAX_ALIAS_NODES = 1_000_000
+MAX_KEYS = 10_000
+_TOO_WIDE = f"has more than {MAX_KEYS:,} keys in one block, which is the limit."
+_TOO_DEEP = f"is nested more than {MAX_LEVELS} levels deep, which is the limit."
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 _HINTS = {
     "\t": "Indent with spaces, not tabs.",
@@ -47,12 +47,12 @@ class Document:
 
     def _refuse_long_list(self, text: str) -> None:
         """Parsing half a million jobs takes a while, so count the usual layout's dashes first."""
-        if text.count("\n") < MOST_JOBS:
+        if text.count("\n") < MAX_JOBS:
             return
         jobs = re.search(r"^jobs:", text, re.MULTILINE)
         if dash := re.compile(r"^ *- ", re.MULTILINE).search(text, jobs.end() if jobs else 0):
             end = re.compile(r"\n\w").search(text, dash.end())
-            if text.count("\n" + dash[0], dash.start(), end.start() if end else None) >= MOST_JOBS:
+            if text.count("\n" + dash[0], dash.start(), end.start() if end else None) >= MAX_JOBS:
                 raise self._place.refusal(TOO_MANY_JOBS)
 
     def _parse(self, text: str) -> Node:
@@ -86,13 +86,13 @@ class Document:
                 text = event.value
                 node: Node = text if event.style else known(text, text)
                 if event.anchor or event.tag:
-                    if runs and event.tag == plain_lines.TAG and len(stack) < MOST_LEVELS:
+                    if runs and event.tag == plain_lines.TAG and len(stack) < MAX_LEVELS:
                         run, runs[int(text)], line = runs[int(text)], "", event.start_mark.line
                         entries = plain_lines.mappings_of(run, line + 1, known)
                         values += entries
                         lines += range(line, line + len(entries))
                         count, last = count + 2 * run.count(": "), None
-                        if len(values) > MOST_JOBS:
+                        if len(values) > MAX_JOBS:
                             raise self._at(opened).refusal(TOO_MANY_JOBS)
                         continue
                     self._mark(event, node, 1)
@@ -105,7 +105,7 @@ class Document:
                 before, last = last, event
                 lines.append(event.start_mark.line)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
-                if len(stack) >= MOST_LEVELS:
+                if len(stack) >= MAX_LEVELS:
                     raise self._at(event).refusal(_TOO_DEEP)
                 lines.append(event.start_mark.line)
                 stack.append((opened, values, lines, tight, start))
@@ -124,7 +124,7 @@ class Document:
             else:
                 continue
             values.append(node)
-            if len(values) > (MOST_JOBS if in_list else 2 * MOST_KEYS):
+            if len(values) > (MAX_JOBS if in_list else 2 * MAX_KEYS):
                 raise self._at(opened or event).refusal(TOO_MANY_JOBS if in_list else _TOO_WIDE)
         roots = [(node, line) for node, line in zip(values, lines, strict=True) if node is not None]
         if len(roots) > 1:
@@ -173,10 +173,10 @@ class Document:
             raise self._at(alias).refusal(f"*{name} needs a finished &{name} above it.")
         node, size = self._anchors[alias.anchor]
         self._alias_nodes += size
-        if self._alias_nodes > MOST_ALIAS_NODES:
-            message = f"aliases expand to more than {MOST_ALIAS_NODES:,} nodes, which is the limit."
+        if self._alias_nodes > MAX_ALIAS_NODES:
+            message = f"aliases expand to more than {MAX_ALIAS_NODES:,} nodes, which is the limit."
             raise self._at(alias).refusal(message)
-        if level + self._height(node) > MOST_LEVELS:
+        if level + self._height(node) > MAX_LEVELS:
             raise self._at(alias).refusal(_TOO_DEEP)
         self.aliased.append(node)
         return node, size

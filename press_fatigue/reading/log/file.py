@@ -30,7 +30,7 @@ from press_fatigue.reading.problems import Place, Problems, as_text
 from press_fatigue.reading.tables.columns import read_table, records_of
 from press_fatigue.reading.tables.layout import OwnHeaders
 from press_fatigue.reading.values.materials import Catalogue
-from press_fatigue.wording import counted, first_of, quoted
+from press_fatigue.wording import counted, list_some, quoted
 
 _READ_APART = ("press", "presses", "jobs", "dies", "other_dies")
 
@@ -123,7 +123,7 @@ class LogReader:
 
     def _with_jobs(self, logs: list[Log], presses: Presses) -> list[Log]:
         """A press without jobs has no verdict, which the others must tell."""
-        idle = first_of([quoted(log.machine) for log in logs if not len(log.jobs)], 12)
+        idle = list_some([quoted(log.machine) for log in logs if not len(log.jobs)], 12)
         kept = [log for log in logs if len(log.jobs)]
         if not kept and any(log.press.shaft.installed for log in logs):
             raise self._place.refusal("all its jobs are before shaft.installed: nothing to assess.")
@@ -181,7 +181,7 @@ class LogReader:
             message = "--sheet is not used: the jobs are in no workbook."
             self._problems.warn("unused-key", self._place, message)
         firsts = [0, *accumulate(part.records.count for part in parts)]
-        if firsts[-1] > files.MOST_JOBS:
+        if firsts[-1] > files.MAX_JOBS:
             raise self._place.refusal(files.TOO_MANY_JOBS)
         return [structs.replace(part, first=n) for part, n in zip(parts, firsts, strict=False)]
 
@@ -198,7 +198,7 @@ def report_unloaded(
         if dies
         else "Give a table of the dies with --dies, or under dies: in the log."
     )
-    problems.error(place, f"no whole load is known for die {first_of(names, 20)}. {mend}")
+    problems.error(place, f"no whole load is known for die {list_some(names, 20)}. {mend}")
 
 
 def _entries(file: YamlFile | None, needs_jobs: bool) -> Entries:

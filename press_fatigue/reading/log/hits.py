@@ -8,7 +8,7 @@ from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Hit
 from press_fatigue.reading.blocks.places import Places
 from press_fatigue.reading.log.parts import Part
-from press_fatigue.wording import first_of
+from press_fatigue.wording import list_some
 
 SHOWN_HITS = 5
 
@@ -44,6 +44,6 @@ def warn_of_overlap(jobs: Jobs, folded: Bools, kept: Bools, places: Places) -> N
     first = np.searchsorted(days, jobs.date)
     after = np.searchsorted(days, np.fmax(jobs.date, jobs.end), side="right")
     both = (first < after) & kept & ~folded
-    shared = first_of([str(day) for day in np.unique(days[first[both]])])
+    shared = list_some([str(day) for day in np.unique(days[first[both]])])
     message = f"a table of strokes also covers {shared} on this press. Both count."
     places.warn("counted-twice", both, "date", message)

@@ -20,7 +20,7 @@ from press_fatigue.reading.press import (
     read_press_file,
 )
 from press_fatigue.reading.problems import Place
-from press_fatigue.wording import first_of, quoted
+from press_fatigue.wording import list_some, quoted
 
 BUILT_IN_PRESS = Note(
     "built-in-press",
@@ -61,7 +61,7 @@ class Presses:
 
     @property
     def _names(self) -> str:
-        return first_of([quoted(name) for name, _ in self.named.values()], 12)
+        return list_some([quoted(name) for name, _ in self.named.values()], 12)
 
     @property
     def ask(self) -> str:
@@ -97,7 +97,7 @@ class Presses:
         names = [_press_names(part) for part in parts]
         distinct = {name_key(n): n for column in reversed(names) for n in reversed(column.values)}
         distinct.pop("", None)
-        listing = first_of([quoted(name) for name in sorted(distinct.values())], 12)
+        listing = list_some([quoted(name) for name in sorted(distinct.values())], 12)
         if self.named:
             for part, column in zip(parts, names, strict=True):
                 self._check_names(part, column)

@@ -11,7 +11,7 @@ from press_fatigue.reading.log.cuts import Stated
 from press_fatigue.reading.log.doubts import Doubts
 from press_fatigue.wording import fixed, listed, quoted
 
-LEAST_TENSILE, LEAST_STEEL_TENSILE, MOST_TENSILE = 50, 200, 2500  # MPa, of any sheet
+MIN_TENSILE, MIN_STEEL_TENSILE, MAX_TENSILE = 50, 200, 2500  # MPa, of any sheet
 HOURS_IN_TWO_YEARS = 17_520
 
 
@@ -30,11 +30,11 @@ def warn_of_unlikely(stated: Stated, jobs: Jobs, press: Press, doubts: Doubts) -
     warn("one-punch", lone & ~doubts.uncounted, "punches", "is not given, so it is taken as 1.")
     for field, share in (("tensile_strength", 1), ("shear_strength", 0.6)):
         strength = getattr(jobs, field)
-        low = (strength < share * LEAST_STEEL_TENSILE) & ~doubts.weak
-        for row in np.flatnonzero(low & (strength >= share * LEAST_TENSILE)).tolist():
+        low = (strength < share * MIN_STEEL_TENSILE) & ~doubts.weak
+        for row in np.flatnonzero(low & (strength >= share * MIN_TENSILE)).tolist():
             low[row] = materials[row].family in ("steel", "galvanised", "stainless")
         warn("low-strength", low, field, "{:g} MPa is very low. kg/mm2 or ksi?")
-        warn("high-strength", strength > MOST_TENSILE, field, "{:g} MPa is very high. Is it psi?")
+        warn("high-strength", strength > MAX_TENSILE, field, "{:g} MPa is very high. Is it psi?")
     swapped = jobs.shear_strength > jobs.tensile_strength
     warn(
         "shear-above-tensile", swapped, "shear_strength", "{:g} MPa is above the tensile strength."

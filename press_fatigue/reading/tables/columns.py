@@ -22,7 +22,7 @@ from press_fatigue.reading.tables.rows import cell
 from press_fatigue.reading.tables.sheets import Sheet, open_sheets
 from press_fatigue.reading.values.numbers import Notation
 from press_fatigue.reading.values.quantities import kind_of
-from press_fatigue.wording import first_of, quoted
+from press_fatigue.wording import list_some, quoted
 
 _STAND_INS = {"pieces", "pieces_per_stroke", "counter", "start", "end"}  # for hours or strokes
 
@@ -150,7 +150,7 @@ def _not_needed(header: Header, records: Records) -> list[int]:
 
 def _warn_of_unused(header: Header, indices: Iterable[int], problems: Problems) -> None:
     """Once for all the files and sheets that have the same columns."""
-    if unused := first_of([quoted(header.texts[index]) for index in sorted(indices)], 12):
+    if unused := list_some([quoted(header.texts[index]) for index in sorted(indices)], 12):
         message = f"columns not used: {unused}."
         if not any(note.message.endswith(message) for note in problems.warnings):
             problems.warn("extra-columns", header.place, message)

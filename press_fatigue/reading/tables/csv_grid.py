@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from press_fatigue.reading.formats.files import MOST_JOBS, TOO_MANY_JOBS
+from press_fatigue.reading.formats.files import MAX_JOBS, TOO_MANY_JOBS
 from press_fatigue.reading.problems import InputError, Place
 from press_fatigue.reading.tables.grid import (
     TITLE_ROWS,
@@ -30,9 +30,9 @@ def csv_grid(recognise: Recognise, text: str, place: Place) -> Grid | None:
     score, index = headers[separator]
     if not score:
         return None
-    if text.count("\n") > MOST_JOBS + 2 * TITLE_ROWS:
+    if text.count("\n") > MAX_JOBS + 2 * TITLE_ROWS:
         full = re.finditer(rf"\n[^\n]*[0-9][^\n]*?{re.escape(separator)}", text)
-        if next(islice(full, MOST_JOBS + 2 * TITLE_ROWS, None), None):
+        if next(islice(full, MAX_JOBS + 2 * TITLE_ROWS, None), None):
             raise place.refusal(TOO_MANY_JOBS)
     rows = _rows(text, separator, place)
     header = next(islice(rows, index, None))

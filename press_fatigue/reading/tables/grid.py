@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from press_fatigue.reading.formats.nodes import Node, WithUnit, described
 from press_fatigue.reading.problems import Place
-from press_fatigue.wording import first_of
+from press_fatigue.wording import list_some
 
 TITLE_ROWS = 50  # the header is looked for among this many rows that are not empty
 FULL_HEADER = 4  # fields
@@ -67,5 +67,5 @@ def no_header(rows: Iterable[Row], needed: str) -> str:
         return f"has no header row: it is empty. {wanted}"
     names = next((row for row in filled if len(row) > 1), filled[0])
     return (
-        f"has no header row that is recognised. Its first row has {first_of(names, 20)}. {wanted}"
+        f"has no header row that is recognised. Its first row has {list_some(names, 20)}. {wanted}"
     )

@@ -20,7 +20,7 @@ from press_fatigue.wording import listed, quoted
 
 FREE_TEXT = {"name", "note"}
 PEAK = "peak"  # a force under a later word. Of two forces in a row, the larger counts.
-_MOST_PEAKS = 16
+_MAX_PEAKS = 16
 _NO_COLUMNS = {"holes"}
 _NEVER_SPARE = {"material", "tensile_strength", "shear_strength", "hole", "force_factor"}
 _NEVER_SPARE |= {"hours", "strokes_per_minute"}
@@ -119,9 +119,7 @@ class Header:
             slot = "end day" if fold(self.texts[index]) in _END_DAY else key.field
             if self._has_no_use(key) or (is_whole and key.field in _NEVER_SPARE):
                 self.unused.append(index)
-            elif (
-                key.field == "force" and sum(k.field == PEAK for k in taken.values()) < _MOST_PEAKS
-            ):
+            elif key.field == "force" and sum(k.field == PEAK for k in taken.values()) < _MAX_PEAKS:
                 taken[index] = structs.replace(key, field=PEAK)
             elif slot in filled or key.field == "force":
                 self.unused.append(index)

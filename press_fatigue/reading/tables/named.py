@@ -6,7 +6,7 @@ from press_fatigue.reading.tables.layout import Layout, is_named, tidy
 from press_fatigue.reading.values import units
 from press_fatigue.reading.values.quantities import kind_of
 from press_fatigue.reading.values.spelling import fold, suggestion
-from press_fatigue.wording import first_of, quoted
+from press_fatigue.wording import list_some, quoted
 
 
 def named_columns(
@@ -17,7 +17,7 @@ def named_columns(
         for name in names:
             matches = _matches(texts, name)
             if not matches:
-                headers = f"It has {first_of([quoted(text) for text in texts.values()], 12)}."
+                headers = f"It has {list_some([quoted(text) for text in texts.values()], 12)}."
                 hint = suggestion(name, {fold(text): text for text in texts.values()}, headers)
                 problems.error(place, f"has no column {quoted(name)} for the {field}. {hint}")
             elif len(matches) > 1:

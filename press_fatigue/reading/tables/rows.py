@@ -32,11 +32,11 @@ def data_rows(grid: Grid, header: Header, rows: Iterable[Row], problems: Problem
             problems.error(grid.place.on(line), message)
         elif not _repeats(cells, header):
             below_header.append((line, cells))
-        if len(below_header) > 2 * files.MOST_JOBS:  # even if every other row is a subtotal
+        if len(below_header) > 2 * files.MAX_JOBS:  # even if every other row is a subtotal
             raise grid.place.refusal(files.TOO_MANY_JOBS)
 
     kept = _records(below_header, header, problems) if header.layout.anchors else below_header
-    if len(kept) > files.MOST_JOBS:
+    if len(kept) > files.MAX_JOBS:
         raise grid.place.refusal(files.TOO_MANY_JOBS)
     return kept
 

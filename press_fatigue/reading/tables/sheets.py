@@ -16,7 +16,7 @@ from press_fatigue.reading.tables.header import Header, holds_units
 from press_fatigue.reading.tables.layout import Layout, Needs, lacking
 from press_fatigue.reading.tables.opening import open_grids
 from press_fatigue.reading.tables.rows import data_rows
-from press_fatigue.wording import first_of, listed, quoted
+from press_fatigue.wording import list_some, listed, quoted
 
 T = TypeVar("T")
 
@@ -90,7 +90,7 @@ def _warn_of_several(sheets: list[Sheet], problems: Problems) -> None:
                 repeats.append(
                     f"row {line} of {quoted(name)} repeats row {other_line} of {quoted(other)}"
                 )
-    names = first_of([quoted(sheet.grid.place.sheet) for sheet in sheets], 12)
+    names = list_some([quoted(sheet.grid.place.sheet) for sheet in sheets], 12)
     message = f"sheets {names} are all read. To read only one, choose it with --sheet."
     if repeats:
         more = f", and {len(repeats) - 1:,} more rows repeat" if repeats[1:] else ""

@@ -17,7 +17,7 @@ from msgspec import Struct
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from press_fatigue.reading.formats.files import MOST_BYTES
+from press_fatigue.reading.formats.files import MAX_BYTES
 from press_fatigue.reading.problems import Place
 from press_fatigue.reading.tables.number_formats import NumberFormat, number_format
 
@@ -36,8 +36,8 @@ class Tab(Struct, frozen=True):
 class Workbook:
     def __init__(self, data: bytes, place: Place) -> None:
         self._archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(part.file_size for part in self._archive.infolist()) > MOST_BYTES:
-            limit = MOST_BYTES // 10**6
+        if sum(part.file_size for part in self._archive.infolist()) > MAX_BYTES:
+            limit = MAX_BYTES // 10**6
             raise place.refusal(f"unpacks to more than {limit} MB, which is the limit. Split it.")
         self._parts = {_part_key(part.filename): part for part in self._archive.infolist()}
         main = next(iter(self._related("", "officeDocument").values()), "xl/workbook.xml")

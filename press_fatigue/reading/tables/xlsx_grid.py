@@ -21,7 +21,7 @@ from press_fatigue.reading.tables.workbook import Workbook
 from press_fatigue.reading.tables.worksheet import Area, Cells, Worksheet
 from press_fatigue.wording import counted
 
-MOST_OTHER_COLUMNS = 256  # further right, only a column that is recognised has its cells read
+MAX_OTHER_COLUMNS = 256  # further right, only a column that is recognised has its cells read
 
 
 def xlsx_grids(
@@ -67,9 +67,9 @@ def _grid(
         message = "a header is a formula without a value, so its column is not used."
         problems.warn("extra-columns", place.on(line), message)
 
-    far = sorted((c for c in header if c >= MOST_OTHER_COLUMNS), key=lambda c: (c not in fields, c))
-    moved = {column: index for index, column in enumerate(far, start=MOST_OTHER_COLUMNS)}
-    index_of = {column: column for column in range(MOST_OTHER_COLUMNS)} | moved
+    far = sorted((c for c in header if c >= MAX_OTHER_COLUMNS), key=lambda c: (c not in fields, c))
+    moved = {column: index for index, column in enumerate(far, start=MAX_OTHER_COLUMNS)}
+    index_of = {column: column for column in range(MAX_OTHER_COLUMNS)} | moved
     read = {c: index for c, index in index_of.items() if c in fields or c not in moved}
 
     def filled_rows() -> Iterator[Row]:

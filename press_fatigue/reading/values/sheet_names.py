@@ -10,7 +10,7 @@ from typing import TypeVar
 from msgspec import Struct, structs
 
 from press_fatigue.data import tables
-from press_fatigue.model.materials import Family, Sheet
+from press_fatigue.model.materials import Family, SheetMaterial
 from press_fatigue.reading.values.spelling import fold, plain
 
 K = TypeVar("K")
@@ -51,7 +51,7 @@ _LONGEST_TERM = 5  # words
 
 
 class Match(Struct, frozen=True):
-    sheet: Sheet
+    sheet: SheetMaterial
     family: Family  # that of its gauges, which a coating changes
     generic: bool
     broad: bool
@@ -97,13 +97,13 @@ def grade_in(text: str) -> str | None:
 
 
 @cache
-def _index() -> dict[str, tuple[str, Sheet]]:
+def _index() -> dict[str, tuple[str, SheetMaterial]]:
     names = ((name, sheet) for sheet in tables.sheets() for name in sheet.names + sheet.generic)
     return {fold(name): (name, sheet) for name, sheet in names}
 
 
 @cache
-def _short_index() -> dict[str, tuple[str, Sheet]]:
+def _short_index() -> dict[str, tuple[str, SheetMaterial]]:
     """The names of several words, as they are left in a phrase once its fillers are out."""
     return {
         fold("".join(_without_fillers(plain(name).split()))): (name, sheet)
@@ -112,7 +112,7 @@ def _short_index() -> dict[str, tuple[str, Sheet]]:
     }
 
 
-def _matched(name: str, sheet: Sheet) -> Match:
+def _matched(name: str, sheet: SheetMaterial) -> Match:
     numbered = any(map(str.isdigit, name))
     return Match(sheet, sheet.family, name in sheet.generic, name in sheet.broad, numbered)
 

@@ -12,11 +12,11 @@ from markupsafe import Markup
 from press_fatigue import __version__, wording
 from press_fatigue.assessment.judgement.caveats import UNKNOWABLE
 from press_fatigue.assessment.judgement.method_notes import description
-from press_fatigue.assessment.log import Assessment, Failure
+from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.reports import assessment, ranking_tables
 from press_fatigue.reports.blocks import printable
 from press_fatigue.reports.life_tables import hours_left
-from press_fatigue.reports.page.charts import charts_of
+from press_fatigue.reports.page.charts import choose_charts
 from press_fatigue.reports.page.svg import svg
 
 MEANINGS = {
@@ -28,7 +28,7 @@ STOP = "STOP THE PRESS."
 
 
 def page(
-    results: Sequence[Assessment | Failure],
+    results: Sequence[Assessment | UnreadLog],
     presses: Iterable[Assessment],
     fleet: bool,
     everything: bool,
@@ -48,13 +48,13 @@ def page(
         version=__version__,
         unknowable=UNKNOWABLE.message,
         fleet=assessment.fleet_table(results) if fleet else None,
-        failures=[result for result in results if isinstance(result, Failure)],
+        failures=[result for result in results if isinstance(result, UnreadLog)],
         presses=(_press(result, n, everything) for n, result in enumerate(presses, start=1)),
     )
 
 
 def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
-    figures = result.figures
+    results = result.fatigue
     digests = "".join(source.sha256 for source in result.log.inputs)
     caveats = {"warning": result.warnings, "skipped check": result.not_checked}
     return {
@@ -63,25 +63,25 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
             [wording.counted(len(v), noun) for noun, v in caveats.items() if v]
         ),
         "alert": assessment.alert(result.log),
-        "meaning": STOP if figures.stop else MEANINGS[result.verdict],
+        "meaning": STOP if results.stop else MEANINGS[result.verdict],
         "facts": {
             "Log": result.log.file,
-            "Period": assessment.period(figures) or "The log has no dates.",
-            "Work": assessment.work_done(figures),
-            "Crack tests": assessment.crack_tests(figures),
-            "Critical section": figures.critical.name,
-            "Method": description(figures.chain.analysis),
+            "Period": assessment.period(results) or "The log has no dates.",
+            "Work": assessment.work_done(results),
+            "Crack tests": assessment.crack_tests(results),
+            "Critical section": results.critical.name,
+            "Method": description(results.model.analysis),
         },
         "figures": _headline(result),
         "costly": (
-            ranking_tables.die_table(figures, result.dies, 3)
+            ranking_tables.die_table(results, result.dies, 3)
             if result.dies
-            else ranking_tables.cost_table(figures, 3)
+            else ranking_tables.cost_table(results, 3)
         ),
-        "consistent": figures.critical.levels.consistent,
+        "consistent": results.critical.spectrum.consistent,
         "charts": [
-            (c, Markup(svg(partial(c.draw, figures), c.height, f"p{number}c{n}", c.title)))
-            for n, c in enumerate(charts_of(figures))
+            (c, Markup(svg(partial(c.draw, results), c.height, f"p{number}c{n}", c.title)))
+            for n, c in enumerate(choose_charts(results))
         ],
         "tables": assessment.tables(result, everything),
         "checksum": hashlib.sha256(digests.encode()).hexdigest(),
@@ -89,15 +89,15 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
 
 
 def _headline(result: Assessment) -> dict[str, str]:
-    figures = result.figures
-    safety = "Safety when new" if figures.used else "Fatigue safety"
+    results = result.fatigue
+    safety = "Safety when new" if results.used else "Fatigue safety"
     headline = {
-        "Life used": wording.percent(figures.used),
-        "Hours left": hours_left(figures.hours_left),
-        safety: wording.safety(figures.fatigue_safety),
+        "Life used": wording.percent(results.used),
+        "Hours left": hours_left(results.hours_left),
+        safety: wording.safety(results.fatigue_safety),
     }
-    if not figures.stop:
-        now, later = map(wording.probability, figures.survival)
-        horizon = wording.fixed(figures.chain.analysis.horizon_hours)
+    if not results.stop:
+        now, later = map(wording.probability, results.survival)
+        horizon = wording.fixed(results.model.analysis.horizon_hours)
         headline |= {"Survival now": now, f"Survival in {horizon} h": later}
     return headline

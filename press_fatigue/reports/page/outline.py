@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from press_fatigue.model.layout import Layout
+from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE
 
@@ -36,7 +36,7 @@ class Outline(Struct, frozen=True):
         return 0.0
 
 
-def outline(press: Press, layout: Layout) -> Outline:
+def outline(press: Press, layout: ShaftLayout) -> Outline:
     shaft, throw = press.shaft, press.crank.eccentricity
     thrown = [seat.part for seat in layout.seats if seat.kind != "sheave"]
     rounds = {}

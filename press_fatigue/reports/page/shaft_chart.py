@@ -9,9 +9,9 @@ from matplotlib.patches import Rectangle
 from msgspec import Struct
 
 from press_fatigue import wording
-from press_fatigue.assessment.figures import load_lines
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.model.layout import Layout
+from press_fatigue.assessment.results import load_lines
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.reports.blocks import printable
 from press_fatigue.reports.page.outline import Box, outline
@@ -47,7 +47,7 @@ class _Paper(Struct, frozen=True):
     bottom: float
 
     @classmethod
-    def of(cls, press: Press, layout: Layout) -> "_Paper":
+    def of(cls, press: Press, layout: ShaftLayout) -> "_Paper":
         boxes = outline(press, layout).boxes
         top, bottom = max(box.top for box in boxes), min(box.bottom for box in boxes)
         return cls(
@@ -59,14 +59,14 @@ class _Paper(Struct, frozen=True):
         return (self.top - self.bottom) / self.scale + 0.6
 
 
-def height(press: Press, layout: Layout) -> float:
+def height(press: Press, layout: ShaftLayout) -> float:
     return _Paper.of(press, layout).inches + 3.35
 
 
-def draw(figures: Figures, figure: Figure) -> None:
+def draw(results: FatigueResults, figure: Figure) -> None:
     # Placed by hand, in inches, so that the drawing is to scale and stands above its moments.
     figure.set_layout_engine("none")
-    press, layout = figures.chain.press, figures.chain.layout
+    press, layout = results.model.press, results.model.layout
     paper, (wide, high) = _Paper.of(press, layout), figure.get_size_inches()
     middle, half = press.shaft.edges[-1] / 2, paper.scale * PLOT_WIDTH / 2
     drawing, bending, twisting = (
@@ -78,15 +78,15 @@ def draw(figures: Figures, figure: Figure) -> None:
     )
     bending.tick_params(labelbottom=False)
     _draw_press(drawing, press, layout)
-    _mark_sections(drawing, figures, paper)
+    _mark_sections(drawing, results, paper)
     drawing.set_ylim(paper.bottom - 0.17 * paper.scale, paper.top + 0.43 * paper.scale)
     drawing.set_axis_off()
     columns = math.ceil(len(drawing.get_legend_handles_labels()[0]) / 2)
     drawing.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, borderaxespad=0)
-    places, moment, torque = load_lines.along_shaft(figures, figures.hardest_job)
+    places, moment, torque = load_lines.along_shaft(results, results.hardest_job)
     for axes, values, label in ((bending, moment, "Bending"), (twisting, torque, "Torque")):
         axes.fill_between(places, values / 1e3, facecolor=GREY, edgecolor=BLUE, linewidth=1.2)
-        axes.axvline(figures.critical.site.section.at, color=RED, linestyle="--", linewidth=1)
+        axes.axvline(results.critical.site.section.at, color=RED, linestyle="--", linewidth=1)
         axes.set_ylim(bottom=0)
         place = "Place along the shaft (mm)" if axes is twisting else ""
         finish(axes, place, f"{label} (N m)", False)
@@ -99,7 +99,7 @@ def _draw_boxes(axes: Axes, boxes: list[Box], label: str, **style: Any) -> None:
         axes.add_patch(Rectangle((box.start, box.bottom), *size, lw=0.8, label=name, **style))
 
 
-def _draw_press(axes: Axes, press: Press, layout: Layout) -> None:
+def _draw_press(axes: Axes, press: Press, layout: ShaftLayout) -> None:
     shape, shaft, throw = outline(press, layout), press.shaft, press.crank.eccentricity
     _draw_boxes(axes, shape.rounds, "_", fc=GREY, ec=INK)
     _draw_boxes(axes, shape.webs, "Web", fc=WEB, ec=INK)
@@ -115,13 +115,13 @@ def _draw_press(axes: Axes, press: Press, layout: Layout) -> None:
     axes.plot(press.drive.at, 0, "o", ms=9, mfc="white", mec=INK, mew=1.5, label="Drive")
 
 
-def _mark_sections(axes: Axes, figures: Figures, paper: _Paper) -> None:
-    press, scale, top = figures.chain.press, paper.scale, paper.top
-    end, shape = press.shaft.edges[-1], outline(press, figures.chain.layout)
-    places = [section.site.section.at for section in figures.sections]
-    labels = zip(figures.sections, places, _spread(places, 0.2 * scale, end), strict=True)
+def _mark_sections(axes: Axes, results: FatigueResults, paper: _Paper) -> None:
+    press, scale, top = results.model.press, paper.scale, paper.top
+    end, shape = press.shaft.edges[-1], outline(press, results.model.layout)
+    places = [section.site.section.at for section in results.sections]
+    labels = zip(results.sections, places, _spread(places, 0.2 * scale, end), strict=True)
     for number, (section, x, moved) in enumerate(labels):
-        critical = section is figures.critical
+        critical = section is results.critical
         name = f"Critical: {wording.shortened(printable(section.name), 24)}" if critical else "_"
         style = ("--", RED, 1.6) if critical else ("-", INK, 0.5)
         line = ([x, x, moved], [shape.underside(x), top + 0.04 * scale, top + 0.2 * scale])

@@ -160,7 +160,7 @@ def test_the_limits(file, tmp_path):
     table = file("thickness,hole,hours\n" + "1,5,8\n" * 501_000, "long.csv")
     assert "more than 500,000" in refused("assess", table)
     with (tmp_path / "huge.yaml").open("wb") as huge:
-        huge.truncate(files.MOST_BYTES + 1)
+        huge.truncate(files.MAX_BYTES + 1)
     assert "larger than 100 MB" in refused("assess", tmp_path / "huge.yaml")
 
 

@@ -153,9 +153,9 @@ def test_a_dies_name_stays_text_in_every_block(monitor):
 
 
 def test_the_limits_are_those_of_the_folded_jobs(monitor, monkeypatch):
-    monkeypatch.setattr(files, "MOST_BYTES", 3000)
+    monkeypatch.setattr(files, "MAX_BYTES", 3000)
     assert assessed(monitor(lines()))["strokes"] == 300
-    monkeypatch.setattr(files, "MOST_JOBS", 50)
+    monkeypatch.setattr(files, "MAX_JOBS", 50)
     rows = [HEAD, *(f"2026-03-02,die {n},1,1,1" for n in range(51))]
     assert "more than 50 jobs" in refused("assess", monitor(rows))
 

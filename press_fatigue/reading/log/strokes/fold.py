@@ -77,9 +77,9 @@ class Fold:
             if len(chunk.lines):
                 self._add(chunk)
                 empty = False
-            if len(self._jobs) > files.MOST_JOBS:
+            if len(self._jobs) > files.MAX_JOBS:
                 raise place.refusal(
-                    f"gives more than {files.MOST_JOBS:,} jobs, which is the limit. Split it. "
+                    f"gives more than {files.MAX_JOBS:,} jobs, which is the limit. Split it. "
                     "Or, if a column differs from stroke to stroke, list it under ignore."
                 )
         if empty:

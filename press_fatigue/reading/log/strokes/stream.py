@@ -25,7 +25,7 @@ from press_fatigue.reading.tables.sheets import (
     with_any_header,
 )
 from press_fatigue.reading.values.numbers import Notation, decimal_mark
-from press_fatigue.wording import first_of, quoted
+from press_fatigue.wording import list_some, quoted
 
 
 class StrokeFiles(Struct, frozen=True):
@@ -85,8 +85,8 @@ class StrokeFiles(Struct, frozen=True):
         empty -= {text for cells in records.watched for text, _ in cells}
         if suspects := sorted(numeric | empty):
             message = (
-                f"column {first_of([quoted(text) for text in suspects], 8)} looks like a load, and "
-                "is not used. Name it under columns, or else under ignore."
+                f"column {list_some([quoted(text) for text in suspects], 8)} looks like a load, "
+                "and is not used. Name it under columns, or else under ignore."
             )
             problems = self.sources.problems
             if not any(doubt.message.endswith(message) for doubt in problems.doubts):

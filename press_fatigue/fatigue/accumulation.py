@@ -14,19 +14,19 @@ from press_fatigue.model.arrays import Floats, Indices, dot, quotient
 BLOCK = 4096  # levels: so few that a block takes only some rounds
 
 
-class Rates(Struct, frozen=True):
+class DamageRates(Struct, frozen=True):
     damage: Floats  # d
     threshold: Floats  # T, from 0 to 1; inf for a level that never counts
 
-    def take(self, rows: Indices) -> "Rates":
-        return Rates(self.damage[rows], self.threshold[rows])
+    def take(self, rows: Indices) -> "DamageRates":
+        return DamageRates(self.damage[rows], self.threshold[rows])
 
 
-def walk(rates: Rates, cycles: Floats, start: float = 0.0) -> Floats:
+def accumulate_damage(rates: DamageRates, cycles: Floats, start: float = 0.0) -> Floats:
     """The damage that each level does, in turn: if D >= T, then D = D + n d.
 
-    >>> rates = Rates(np.array([0.1, 0.1, 0.1]), np.array([0.2, 0, 0.2]))
-    >>> walk(rates, np.array([1, 2, 4])).tolist()
+    >>> rates = DamageRates(np.array([0.1, 0.1, 0.1]), np.array([0.2, 0, 0.2]))
+    >>> accumulate_damage(rates, np.array([1, 2, 4])).tolist()
     [0.0, 0.2, 0.4]
     """
     damage, done = cycles * rates.damage, np.zeros(len(cycles))
@@ -34,12 +34,12 @@ def walk(rates: Rates, cycles: Floats, start: float = 0.0) -> Floats:
         block = slice(first, first + BLOCK)
         out_of_reach = rates.threshold[block] > start + damage[block].sum()
         rows = first + np.flatnonzero(~out_of_reach)
-        done[rows] = _walk_block(damage[rows], rates.threshold[rows], start)
+        done[rows] = _accumulate_block(damage[rows], rates.threshold[rows], start)
         start += float(done[block].sum())
     return done
 
 
-def _walk_block(damage: Floats, threshold: Floats, start: float) -> Floats:
+def _accumulate_block(damage: Floats, threshold: Floats, start: float) -> Floats:
     """Each round takes in the levels that those which count so far have brought D up to."""
     counts = threshold <= start
     while True:
@@ -50,7 +50,7 @@ def _walk_block(damage: Floats, threshold: Floats, start: float) -> Floats:
         counts |= reached
 
 
-def _stages(rates: Rates, shares: Floats, start: float) -> tuple[Floats, Floats]:
+def _stages(rates: DamageRates, shares: Floats, start: float) -> tuple[Floats, Floats]:
     """The D at which a further level starts to count, ending in 1; and the cycles between those."""
     pace = shares * rates.damage
     counts = rates.threshold <= start
@@ -64,7 +64,7 @@ def _stages(rates: Rates, shares: Floats, start: float) -> tuple[Floats, Floats]
         return edges, np.diff(edges) / paces
 
 
-def cycles_left(rates: Rates, shares: Floats, start: float) -> float:
+def cycles_left(rates: DamageRates, shares: Floats, start: float) -> float:
     """The cycles from D = start to 1, if levels with the shares c go on evenly mixed.
 
     With the levels sorted by rising T:
@@ -79,7 +79,7 @@ def cycles_left(rates: Rates, shares: Floats, start: float) -> float:
     return float(_stages(rates, shares, start)[1].sum())
 
 
-def damage_after(rates: Rates, shares: Floats, start: float, cycles: float) -> float:
+def damage_after(rates: DamageRates, shares: Floats, start: float, cycles: float) -> float:
     """D after further cycles of an even mix: the inverse of cycles_left. Past 1, all count."""
     if start < 1:
         edges, spans = _stages(rates, shares, start)
@@ -90,7 +90,7 @@ def damage_after(rates: Rates, shares: Floats, start: float, cycles: float) -> f
     return start + cycles * dot(shares, rates.damage)
 
 
-def cycles_left_alone(rates: Rates, start: float) -> Floats:
+def cycles_left_alone(rates: DamageRates, start: float) -> Floats:
     """cycles_left of each level on its own: (1 - D) / d if D >= T."""
     if start >= 1:
         return np.zeros(len(rates.damage))

@@ -4,8 +4,8 @@ import datetime
 
 import numpy as np
 
-from press_fatigue.assessment.figures.chain import Duty
-from press_fatigue.fatigue.wear import History
+from press_fatigue.assessment.results.press_model import Duty
+from press_fatigue.fatigue.cumulative_damage import LoadHistory
 from press_fatigue.model.arrays import Bools, Dates, Floats, Indices, dot
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.press import Press
@@ -22,7 +22,7 @@ class Timeline:
 
     def __init__(self, press: Press, jobs: Jobs, duty: Duty) -> None:
         self._hours = duty.hours
-        self.tests = _tests_of(press.shaft)
+        self.tests = _select_tests(press.shaft)
         self.logged = duty.ran & (jobs.number > 0)  # and not only planned
         self.day = _days(jobs, self.logged)
         self.last_day = _last_days(jobs, duty.hours)
@@ -33,14 +33,14 @@ class Timeline:
         straight = max((test.date for test in clean if test.straight), default=None)
         self.may_have_bent = duty.ran & ~self._ended_before(straight)
 
-        changed = self.hours_of(self.open) >= CHANGED_HOURS - _ROUNDING
+        changed = self.sum_hours(self.open) >= CHANGED_HOURS - _ROUNDING
         self.recent = _sample(self.open if changed else duty.ran, -self.day, duty.hours)
         self.live = self.open | self.recent  # their findings stand
         self.first = _sample(self.logged, self.day, duty.hours)
-        self.prior_scale = press.prior_hours / (self.hours_of(self.first) or np.inf)
+        self.prior_scale = press.prior_hours / (self.sum_hours(self.first) or np.inf)
 
-        hours, strokes = self.hours_of(self.recent), dot(duty.strokes, self.recent)
-        self.history = History(
+        hours, strokes = self.sum_hours(self.recent), dot(duty.strokes, self.recent)
+        self.history = LoadHistory(
             cycles=duty.strokes,
             day=self.day,
             prior=self.prior_scale * duty.strokes * self.first,
@@ -49,7 +49,7 @@ class Timeline:
             per_hour=strokes / hours if hours else 60 * press.strokes_per_minute,
         )
 
-    def hours_of(self, which: Bools) -> float:
+    def sum_hours(self, which: Bools) -> float:
         return dot(self._hours, which)
 
     def _ended_before(self, date: datetime.date | None) -> Bools:
@@ -58,7 +58,7 @@ class Timeline:
         return self.last_day < np.datetime64(date)
 
 
-def _tests_of(shaft: Shaft) -> list[Inspection]:
+def _select_tests(shaft: Shaft) -> list[Inspection]:
     """Those before it was installed are of another shaft."""
     installed = shaft.installed or datetime.date.min
     return sorted((t for t in shaft.inspections if t.date >= installed), key=lambda t: t.date)

@@ -3,9 +3,9 @@
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.figures.log import Figures
-from press_fatigue.fatigue.curves import LOW_CYCLES
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.fatigue.damage import present_limit
+from press_fatigue.fatigue.sn_curves import LOW_CYCLES
 from press_fatigue.model.arrays import Bools, Floats
 
 
@@ -19,38 +19,42 @@ class Past(Struct, frozen=True):
     limit: Floats  # likewise
 
 
-def sn_curve(figures: Figures, most_cycles: float) -> tuple[Floats, Floats]:
+def sn_curve(results: FatigueResults, most_cycles: float) -> tuple[Floats, Floats]:
     """Cycles and stress. Where no stress has so long a life, the line stays at the limit."""
-    curve = figures.critical.response.curve
+    curve = results.critical.response.curve
     cycles = np.sort(np.append(np.geomspace(LOW_CYCLES, most_cycles, 60), curve.knee))
     excess = np.nan_to_num([curve.excess_at(log_life) for log_life in np.log(cycles)])
-    if figures.critical.levels.consistent:  # its curve goes on only as the limit falls
+    if results.critical.spectrum.consistent:  # its curve goes on only as the limit falls
         excess = np.maximum(excess, 0)
     return cycles, curve.limit * np.exp(excess)
 
 
-def exceedance(figures: Figures) -> tuple[Floats, Floats]:
+def exceedance(results: FatigueResults) -> tuple[Floats, Floats]:
     """The strokes so far at or above each stress of the critical section, highest first."""
-    stress, history = figures.critical.response.stress, figures.timeline.history
-    order = np.flatnonzero(figures.duty.ran)[np.argsort(-stress[figures.duty.ran], kind="stable")]
+    stress, history = results.critical.response.stress, results.timeline.history
+    order = np.flatnonzero(results.duty.ran)[np.argsort(-stress[results.duty.ran], kind="stable")]
     return np.cumsum((history.cycles + history.prior)[order]), stress[order]
 
 
-def past(figures: Figures) -> Past:
-    critical, turns = figures.critical, figures.critical.wear.turns
-    rows = turns.rows[turns.prior :]
-    used = np.cumsum(np.append(0, critical.wear.damage))[turns.prior :]
+def past(results: FatigueResults) -> Past:
+    critical, sequence = results.critical, results.critical.cumulative.sequence
+    rows = sequence.rows[sequence.prior :]
+    used = np.cumsum(np.append(0, critical.cumulative.damage))[sequence.prior :]
     limit = np.full(len(used), critical.limit)
-    if critical.levels.consistent:
+    if critical.spectrum.consistent:
         limit = present_limit(critical.limit, critical.response.curve.slope, used)
-    hours = figures.chain.press.prior_hours + np.cumsum(np.append(0, figures.duty.hours[rows]))
+    hours = results.model.press.prior_hours + np.cumsum(np.append(0, results.duty.hours[rows]))
     return Past(
-        critical.response.stress[rows], critical.wear.damage[turns.prior :] > 0, hours, used, limit
+        critical.response.stress[rows],
+        critical.cumulative.damage[sequence.prior :] > 0,
+        hours,
+        used,
+        limit,
     )
 
 
-def survival_ahead(figures: Figures) -> tuple[Floats, Floats]:
+def survival_ahead(results: FatigueResults) -> tuple[Floats, Floats]:
     """Further hours of the recent work, and the weakest section's survival to them."""
-    hours = np.linspace(0, 2.5 * max(figures.chain.analysis.horizon_hours, 400), 41)
-    odds = [[s.survival.after(later) for s in figures.sections] for later in hours.tolist()]
+    hours = np.linspace(0, 2.5 * max(results.model.analysis.horizon_hours, 400), 41)
+    odds = [[s.survival.after(later) for s in results.sections] for later in hours.tolist()]
     return hours, np.min(odds, axis=1)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.figures.chain import Chain, Duty
+from press_fatigue.assessment.results.press_model import Duty, PressModel
 from press_fatigue.mechanics import drive
 from press_fatigue.mechanics.crank import Linkage
 from press_fatigue.model.arrays import Floats
@@ -28,24 +28,24 @@ def flywheel_inertia(press: Press) -> float:
     return wheel.inertia or math.nan
 
 
-def available_force(chain: Chain, linkage: Linkage) -> Floats:
+def available_force(model: PressModel, linkage: Linkage) -> Floats:
     """Above the rating point, the force that gives the torque of the rating, at that stroke."""
-    press = chain.press
+    press = model.press
     if press.rated_force is None or press.rated_at is None:
         return np.full(len(linkage.arm), press.rated_force or math.nan)
     strokes, index = np.unique(linkage.eccentricity, return_inverse=True)
-    rated_arm = chain.linkage_at(np.full(len(strokes), press.rated_at), strokes).arm[index]
+    rated_arm = model.linkage_at(np.full(len(strokes), press.rated_at), strokes).arm[index]
     available: Floats = press.rated_force * np.minimum(1, rated_arm / linkage.arm)
     return available
 
 
-def limits(chain: Chain, duty: Duty) -> Limits:
-    press, forces, speed = chain.press, duty.forces, duty.strokes_per_minute
+def limits(model: PressModel, duty: Duty) -> Limits:
+    press, forces, speed = model.press, duty.forces, duty.strokes_per_minute
     work = drive.work_per_stroke(forces.cutting, duty.thickness, duty.force_factor)
     needed = drive.inertia_needed(work, speed, (press.flywheel or Flywheel()).ratio)
     inertia = flywheel_inertia(press)
     return Limits(
-        available_force(chain, forces.linkage),
+        available_force(model, forces.linkage),
         work,
         needed,
         inertia,

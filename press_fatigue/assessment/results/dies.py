@@ -3,11 +3,11 @@
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.figures.log import Figures
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.model.arrays import Floats, Indices, Texts, quotient
 
 
-class Dies(Struct, frozen=True, kw_only=True):
+class DieResults(Struct, frozen=True, kw_only=True):
     """The costliest first. The force and the safety are the worst of the jobs that ran."""
 
     name: Texts  # empty for the jobs that have none
@@ -19,25 +19,25 @@ class Dies(Struct, frozen=True, kw_only=True):
     damage_share: Floats
 
 
-NO_DIES = Dies(**dict.fromkeys(Dies.__struct_fields__, np.empty(0, dtype=object)))
+NO_DIES = DieResults(**dict.fromkeys(DieResults.__struct_fields__, np.empty(0, dtype=object)))
 
 
-def dies_of(figures: Figures) -> Dies | None:
+def group_by_die(results: FatigueResults) -> DieResults | None:
     """None if no job has a die."""
-    numbers = {name: n for n, name in enumerate(dict.fromkeys(figures.jobs.die.tolist()))}
+    numbers = {name: n for n, name in enumerate(dict.fromkeys(results.jobs.die.tolist()))}
     if not any(numbers):
         return None
-    die, duty = np.array([numbers[name] for name in figures.jobs.die.tolist()]), figures.duty
+    die, duty = np.array([numbers[name] for name in results.jobs.die.tolist()]), results.duty
 
     def highest(values: Floats) -> Floats:
         most = np.full(len(numbers), np.nan)
         np.fmax.at(most, die[duty.ran], values[duty.ran])
         return most
 
-    use = np.max([section.response.stress / section.limit for section in figures.sections], 0)
-    safety, share = quotient(1, highest(use)), np.bincount(die, figures.damage_share).astype(float)
-    order = np.lexsort((safety, -np.nan_to_num(share) if figures.used else safety))
-    return Dies(
+    use = np.max([section.response.stress / section.limit for section in results.sections], 0)
+    safety, share = quotient(1, highest(use)), np.bincount(die, results.damage_share).astype(float)
+    order = np.lexsort((safety, -np.nan_to_num(share) if results.used else safety))
+    return DieResults(
         name=np.array(list(numbers), dtype=object)[order],
         jobs=np.bincount(die)[order],
         strokes=np.bincount(die, duty.strokes).astype(float)[order],

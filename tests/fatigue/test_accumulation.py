@@ -8,8 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from press_fatigue.fatigue import walk
-from press_fatigue.fatigue.walk import Rates, cycles_left, cycles_left_alone, damage_after
+from press_fatigue.fatigue import accumulation
+from press_fatigue.fatigue.accumulation import (
+    DamageRates,
+    cycles_left,
+    cycles_left_alone,
+    damage_after,
+)
 
 thresholds = st.sampled_from([0, 0.25, 0.5, math.inf]) | st.floats(0, 1)
 mixes = st.lists(st.tuples(st.floats(1e-4, 1e-3), thresholds, st.integers(1, 3)), min_size=1)
@@ -27,20 +32,20 @@ def one_by_one(damages, thresholds, start):
 @pytest.mark.parametrize("seed", range(5))
 def test_the_blocks_give_the_plain_walk(monkeypatch, seed, start):
     """In 1/512ths, so that sums are exact and D meets thresholds exactly."""
-    monkeypatch.setattr(walk, "BLOCK", 16)
+    monkeypatch.setattr(accumulation, "BLOCK", 16)
     chance = np.random.default_rng(seed)
     damage, threshold = chance.integers(0, 3, 300) / 512, chance.integers(0, 60, 300) / 512
     threshold += np.arange(300) / 512 * chance.integers(0, 2, 300) + start
     threshold[::7] = 0
     cycles = chance.integers(1, 3, 300)
-    ours = walk.walk(Rates(damage, threshold), cycles, start)
+    ours = accumulation.accumulate_damage(DamageRates(damage, threshold), cycles, start)
     assert ours.tolist() == one_by_one(damage * cycles, threshold, start)
 
 
 @given(mixes, st.sampled_from([0, 0.25, 0.9]))
 def test_the_cycles_left_are_those_of_short_rounds_of_the_mix(mix, start):
     damage, threshold, cycles = np.array([*mix[:5], (1e-4, start, 1)]).T
-    rates, rounds, used = Rates(damage, threshold), 0, start
+    rates, rounds, used = DamageRates(damage, threshold), 0, start
     while used < 1:
         used += sum(one_by_one(damage * cycles, threshold, used))
         rounds += 1
@@ -50,7 +55,7 @@ def test_the_cycles_left_are_those_of_short_rounds_of_the_mix(mix, start):
 
 def test_two_levels_by_hand():
     """Half the cycles do 0.01 each until D = 0.4. From there the others add 0.03."""
-    rates, shares = Rates(np.array([0.03, 0.01]), np.array([0.4, 0.1])), np.array([0.5, 0.5])
+    rates, shares = DamageRates(np.array([0.03, 0.01]), np.array([0.4, 0.1])), np.array([0.5, 0.5])
     assert cycles_left(rates, shares, 0.1) == approx(60 + 30)
     after = [damage_after(rates, shares, 0.1, cycles) for cycles in (0, 20, 70, 90, 100)]
     assert after == approx([0.1, 0.2, 0.6, 1, 1.2])
@@ -66,9 +71,9 @@ def test_two_levels_by_hand():
 
 
 def test_the_damage_within_the_second_of_three_stages():
-    rates = Rates(np.array([0.03, 0.03, 0.3]), np.array([0, 0.2, 0.8]))
+    rates = DamageRates(np.array([0.03, 0.03, 0.3]), np.array([0, 0.2, 0.8]))
     assert damage_after(rates, np.full(3, 1 / 3), 0, 20 + 15) == approx(0.5)
 
 
 def test_a_life_that_is_just_used_up_has_no_cycles_left_of_any_level():
-    assert cycles_left_alone(Rates(np.zeros(1), np.full(1, math.inf)), 1).tolist() == [0]
+    assert cycles_left_alone(DamageRates(np.zeros(1), np.full(1, math.inf)), 1).tolist() == [0]

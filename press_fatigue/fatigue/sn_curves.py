@@ -16,7 +16,7 @@ KNEE = 1e6  # cycles at the fatigue limit, in both methods
 LOW_CYCLES = 1e3  # shorter lives are plastic, and no S-N curve describes them
 
 
-class LogLog(Struct, frozen=True):
+class LogLogCurve(Struct, frozen=True):
     """N = knee (limit / stress)^slope, with another slope below the limit (inf: no damage).
 
     Basquin (1910). N is in cycles, from LOW_CYCLES on, and stresses are amplitudes in MPa.
@@ -45,7 +45,7 @@ class LogLog(Struct, frozen=True):
         return y - self.slope_at(excess)
 
 
-class LogLinear(Struct, frozen=True):
+class LogLinearCurve(Struct, frozen=True):
     """ln N = ln knee + slope (1 - stress / limit), unbroken below the limit.
 
     Erdem (2007). N is in cycles, from LOW_CYCLES on, and stresses are in MPa.
@@ -72,10 +72,10 @@ class LogLinear(Struct, frozen=True):
         return max(y - self.slope_at(excess), 0.0)
 
 
-Curve = LogLog | LogLinear
+SNCurve = LogLogCurve | LogLinearCurve
 
 
-def log_log(limit: float, knee: float, slope: float, below_limit: BelowLimit) -> LogLog:
+def log_log(limit: float, knee: float, slope: float, below_limit: BelowLimit) -> LogLogCurve:
     """The variants of Miner's rule are one curve with a lower slope of 2k - 1, k or none.
 
     Haibach (2006), for a slope k above 1. His consistent rule has no curve of its own below the
@@ -85,19 +85,19 @@ def log_log(limit: float, knee: float, slope: float, below_limit: BelowLimit) ->
     9
     """
     lower = {"elementary": slope, "original": math.inf}.get(below_limit, 2 * slope - 1)
-    return LogLog(limit, knee, slope, lower)
+    return LogLogCurve(limit, knee, slope, lower)
 
 
 def through(
     form: CurveForm, upper: tuple[float, float], knee: tuple[float, float], below_limit: BelowLimit
-) -> Curve:
+) -> SNCurve:
     """The curve through two points (cycles, stress), of which the second is the fatigue limit."""
     (few, stress), (many, limit) = upper, knee
     if not (0 < few < many and stress > limit > 0):
         raise ValueError("an S-N curve must fall from its first point to its second")
     span = math.log(many) - math.log(few)
     if form == "log-linear":
-        return LogLinear(limit, many, span / (stress / limit - 1))
+        return LogLinearCurve(limit, many, span / (stress / limit - 1))
     return log_log(limit, many, span / math.log(stress / limit), below_limit)
 
 
@@ -106,7 +106,7 @@ def from_log(logarithm: float) -> float:
     return math.exp(min(max(logarithm, -690), 690) if math.isfinite(logarithm) else logarithm)
 
 
-def cycles_at(curve: Curve, stress: float) -> float:
+def cycles_at(curve: SNCurve, stress: float) -> float:
     """The life at one constant stress, extrapolated below the limit.
 
     >>> round(cycles_at(log_log(150, 1e6, 5, "haibach"), 300))

@@ -2,13 +2,13 @@
 
 from msgspec import structs
 
-from press_fatigue.model.layout import Layout
+from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE, Section
 from press_fatigue.model.site import Site
 
 
-def sites_of(press: Press, layout: Layout) -> list[Site]:
+def find_sites(press: Press, layout: ShaftLayout) -> list[Site]:
     """The listed sections, every step that is not listed, and the cranks and bearings."""
     shaft = press.shaft
     sections = [*shaft.sections]

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from msgspec import Struct, structs
 
-from press_fatigue.assessment.figures.sites import sites_of
+from press_fatigue.assessment.results.sites import find_sites
 from press_fatigue.fatigue.din743 import Din743
 from press_fatigue.fatigue.erdem import Erdem
 from press_fatigue.fatigue.method import Method, Response, SectionLoads
@@ -23,7 +23,7 @@ from press_fatigue.mechanics.shaft import (
 from press_fatigue.model.analysis import Analysis, MethodName
 from press_fatigue.model.arrays import Bools, Floats, Indices, filled
 from press_fatigue.model.jobs import Jobs
-from press_fatigue.model.layout import layout_of
+from press_fatigue.model.layout import find_layout
 from press_fatigue.model.press import Press
 
 METHODS: dict[MethodName, Callable[[Press, Analysis], Method]] = {"din743": Din743, "erdem": Erdem}
@@ -49,16 +49,16 @@ class Duty(Struct, frozen=True, kw_only=True):
         return Duty(**{key: column[which] for key, column in columns.items()}, forces=forces)
 
 
-class Chain:
+class PressModel:
     """A press made ready for any number of jobs. Its shaft is solved here, and only here."""
 
     def __init__(self, press: Press, analysis: Analysis) -> None:
         self.press, self.analysis = press, analysis
         self.method = METHODS[analysis.method](press, analysis)
-        self.layout = layout = layout_of(press)
+        self.layout = layout = find_layout(press)
         self.acts_at = layout.acts_at
         self.crank_kinds = [seat.kind for seat in layout.seats]
-        self.sites = sites_of(press, layout)
+        self.sites = find_sites(press, layout)
         self.strengths = [self.method.section(site) for site in self.sites]
         self.shaft = SolvedShaft(press, layout.acts_at)
         self.moments = self.shaft.section_moments(self.sites)
@@ -116,10 +116,10 @@ class Chain:
             force_factor=jobs.force_factor,
             snap_through=share,
             lone_reverse_force=lone,
-            forces=CrankForces(self._linkage_of(jobs), force, np.maximum(share * force, lone)),
+            forces=CrankForces(self._place_jobs(jobs), force, np.maximum(share * force, lone)),
         )
 
-    def _linkage_of(self, jobs: Jobs) -> Linkage:
+    def _place_jobs(self, jobs: Jobs) -> Linkage:
         """A job acts at its height, else at contact_angle, on its sheet, or at rated_at."""
         geometry = self.press.crank
         r: Length = geometry.eccentricity

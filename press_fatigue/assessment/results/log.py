@@ -6,36 +6,36 @@ from functools import cached_property
 import numpy as np
 from msgspec import structs
 
-from press_fatigue.assessment.figures.breakdown import Breakdown, breakdown_of
-from press_fatigue.assessment.figures.chain import Chain
-from press_fatigue.assessment.figures.limits import limits
-from press_fatigue.assessment.figures.sections import SectionFigures
-from press_fatigue.assessment.figures.timeline import Timeline
+from press_fatigue.assessment.results.failure import ShaftFailure, find_failure
+from press_fatigue.assessment.results.limits import limits
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.sections import SectionResults
+from press_fatigue.assessment.results.timeline import Timeline
+from press_fatigue.fatigue.cumulative_damage import Life
 from press_fatigue.fatigue.damage import Rule
-from press_fatigue.fatigue.wear import Life
 from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.jobs import Jobs
 
 
-class Figures:
+class FatigueResults:
     """Hours that are left are those of the recent work, and are 0 on a shaft that must stop."""
 
-    def __init__(self, chain: Chain, jobs: Jobs, breakdown: Breakdown | None = None) -> None:
+    def __init__(self, model: PressModel, jobs: Jobs, failure: ShaftFailure | None = None) -> None:
         """`breakdown` is the log's own, where a job is only planned: a plan breaks no shaft."""
-        self.chain, self.jobs = chain, jobs
-        self.duty = duty = chain.duty(jobs)
-        self.limits = limits(chain, duty)
+        self.model, self.jobs = model, jobs
+        self.duty = duty = model.duty(jobs)
+        self.limits = limits(model, duty)
         self.strokes, self.hours = float(duty.strokes.sum()), float(duty.hours.sum())
-        self.timeline = Timeline(chain.press, jobs, duty)
+        self.timeline = Timeline(model.press, jobs, duty)
         shares = duty.strokes / (self.strokes or 1)
         self.sections = [
-            SectionFigures(chain, index, duty, shares, self.timeline)
-            for index in range(len(chain.sites))
+            SectionResults(model, index, duty, shares, self.timeline)
+            for index in range(len(model.sites))
         ]
         self.critical = min(self.sections, key=lambda s: (-s.used, s.fatigue_safety))
         self.used = self.critical.used
-        self.breakdown = breakdown or breakdown_of(self.sections, self.timeline)
-        self.stop = self.breakdown.stops
+        self.failure = failure or find_failure(self.sections, self.timeline)
+        self.stop = self.failure.stops
 
     def worst_job(self, values: Floats, among: Bools | None = None) -> int:
         """The one with the highest value, of the jobs that ran or `among` some others."""
@@ -73,8 +73,8 @@ class Figures:
     def crack_test_hours(self) -> float:
         return 0.0 if self.stop else min(section.crack_test_hours for section in self.sections)
 
-    def lives(self, section: SectionFigures) -> dict[Rule, Life]:
-        lives = {rule: wear.life for rule, wear in section.wears.items()}
+    def lives(self, section: SectionResults) -> dict[Rule, Life]:
+        lives = {rule: cumulative.life for rule, cumulative in section.damage_by_rule.items()}
         if self.stop:
             return {
                 rule: structs.replace(life, remaining_hours=0.0) for rule, life in lives.items()
@@ -106,8 +106,10 @@ class Figures:
         Where no life is used, a rule with a curve below the limit has the shares on that curve.
         """
         critical, history = self.critical, self.timeline.history
-        if critical.levels.consistent:
-            damage = critical.wears["miner"].damage_by_level
+        if critical.spectrum.consistent:
+            damage = critical.damage_by_rule["miner"].damage_by_level
         else:
-            damage = critical.wears["miner"].rates.damage * (history.cycles + history.prior)
+            damage = critical.damage_by_rule["miner"].rates.damage * (
+                history.cycles + history.prior
+            )
         return damage / (damage.sum() or math.nan)
