@@ -1,5 +1,7 @@
 """Array types. Jobs are columns: element i of every array belongs to job i."""
 
+from typing import Annotated
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -7,6 +9,7 @@ Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 Texts = NDArray[np.object_]
+Tuples = Annotated[NDArray[np.object_], tuple]  # each element is a tuple
 Dates = NDArray[np.datetime64]
 
 

@@ -1,14 +1,32 @@
 """Structs whose fields are all columns of the same length."""
 
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 from msgspec import Struct, structs
 
-from press_fatigue.model.arrays import Bools, Indices, Texts
+from press_fatigue.model.arrays import Bools, Dates, Floats, Indices, Texts, Tuples
 
 T = TypeVar("T", bound=Struct)
+_EMPTY_CELLS: dict[Any, tuple[object, Any]] = {  # by a column's type: the cell and its dtype
+    Floats: (np.nan, float),
+    Bools: (False, bool),
+    Indices: (0, np.intp),
+    Texts: ("", object),
+    Tuples: ((), object),
+    Dates: ("NaT", "datetime64[D]"),
+}
+
+
+def with_empty_columns(table: type[T], count: int, **columns: Any) -> T:
+    """Builds a table of `count` rows, in which the columns that are not given are empty."""
+    for field in structs.fields(table):
+        if field.name not in columns:
+            cell, dtype = _EMPTY_CELLS[field.type]
+            columns[field.name] = np.empty(count, dtype=dtype)
+            columns[field.name].fill(cell)
+    return table(**columns)
 
 
 def taken(columns: T, rows: Bools | Indices) -> T:

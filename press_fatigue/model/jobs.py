@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.model.arrays import Bools, Dates, Floats, Indices, Texts
+from press_fatigue.model.arrays import Bools, Dates, Floats, Indices, Texts, Tuples
 from press_fatigue.model.columns import stacked, taken
 from press_fatigue.model.quantities import (
     Cycles,
@@ -95,6 +95,7 @@ class Jobs(Struct, frozen=True, kw_only=True):
     end: Dates  # the day on which it ended
     die: Texts
     assumed_load: Bools  # its die is not known, so it has the load of other_dies
+    incident: Bools  # it is the one stroke of a crash, from the press file
     note: Texts
     material: Texts
     strength_source: Texts  # the table row that gave the strength; empty if the job did
@@ -106,6 +107,10 @@ class Jobs(Struct, frozen=True, kw_only=True):
     mixed: Bools
     punches: Floats
     perimeter: Floats  # of all punches together
+    blank_perimeter: Floats  # the part of that which cuts the blank of a draw
+    forming: Tuples  # the bends and draws: see model/forming.py
+    added_force: Floats
+    work: Floats  # J, if it is given
     force_factor: Floats
     force: Floats
     reverse_force: Floats  # never negative

@@ -1,5 +1,6 @@
 """A job log: as it is written, and as it is once read."""
 
+import datetime
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -10,7 +11,7 @@ from press_fatigue.model.jobs import Die, Job, Jobs, Load
 from press_fatigue.model.materials import OwnSheet
 from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
-from press_fatigue.model.quantities import FORMAT, Definition, Format, doc
+from press_fatigue.model.quantities import FORMAT, KILONEWTON, Definition, ForceUnit, Format, doc
 from press_fatigue.model.readings import OtherReading
 
 
@@ -52,6 +53,19 @@ class Input(Struct, frozen=True):
     sha256: str
 
 
+class Source(Struct, frozen=True, kw_only=True):
+    """What became of the rows of one table. The field names are keys of the JSON output."""
+
+    file: str
+    sheet: str | None
+    rows: int  # those below the header that are not empty: `used` plus all of `skipped`
+    used: int
+    skipped: dict[str, int]  # by reason
+    strokes: float
+    first_date: datetime.date | None
+    last_date: datetime.date | None
+
+
 class Hit(Struct, frozen=True):
     """One stroke of a tonnage monitor's record."""
 
@@ -74,6 +88,8 @@ class Log(Struct, frozen=True, kw_only=True):
     given: frozenset[str]  # the keys that the user set, such as "crank.friction"
     warnings: tuple[Note, ...]
     inputs: tuple[Input, ...]
+    sources: tuple[Source, ...] = ()
+    force_unit: ForceUnit = KILONEWTON  # that in which the press's rating was typed
     doubts: tuple[Note, ...] = ()  # those that stand whatever the figures are
     other_readings: tuple[OtherReading, ...] = ()
     hardest_hits: tuple[Hit, ...] = ()  # the hardest first

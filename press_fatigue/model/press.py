@@ -1,6 +1,6 @@
 """An eccentric press."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from press_fatigue.model.quantities import (
     FORMAT,
@@ -24,6 +24,7 @@ from press_fatigue.model.quantities import (
 from press_fatigue.model.shaft import Shaft
 
 EFFICIENCY = 0.8
+REVERSE_RATING = 0.1  # of the rated force: what a press tolerates, by Sutherland Presses
 
 
 class Crank(Definition, frozen=True):
@@ -43,6 +44,10 @@ class Crank(Definition, frozen=True):
     eccentric_diameter: Size | None = None
     journal_diameter: Size | None = None
     wrist_pin_diameter: Size | None = None
+    kind: Annotated[
+        Literal["eccentric", "sheave"] | None,
+        doc("Turned from the solid, or keyed on. Without it, the diameters decide."),
+    ] = None
 
 
 class Drive(Definition, frozen=True):
@@ -74,15 +79,22 @@ class Press(Definition, frozen=True, kw_only=True):
 
     format: Format = FORMAT
     name: str = ""
+    example: Annotated[bool, doc("The figures are an example, so the verdict is never ok.")] = False
     strokes_per_minute: Speed
+    variable_speed: Annotated[bool, doc("The flywheel runs slower in a slow job.")] = False
     prior_hours: Annotated[Hours, doc("This shaft's hours that the log does not hold.")] = 0.0
     rated_force: Annotated[Tonnage | None, doc("From the nameplate, with its unit.")] = None
     rated_at: Annotated[Size | None, doc("Height of the rating above bottom dead centre.")] = None
+    rated_reverse_force: Annotated[Tonnage | None, doc("10 % of rated_force if not given.")] = None
     crank: Crank
     drive: Drive
     flywheel: Flywheel | None = None
     motor: Motor | None = None
     shaft: Shaft
+
+    @property
+    def reverse_rating(self) -> float | None:
+        return self.rated_reverse_force or (self.rated_force and REVERSE_RATING * self.rated_force)
 
     @property
     def efficiency(self) -> float:

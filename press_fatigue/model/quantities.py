@@ -47,5 +47,15 @@ TonnageOrZero = Annotated[float, Meta(ge=0, le=1e12, extra={"unit": "N", "needs_
 SignedTonnage = Annotated[float, Meta(ge=-1e12, le=1e12, extra={"unit": "N", "needs_unit": True})]
 Power = Annotated[float, Meta(ge=1e-3, le=1e9, extra={"unit": "W", "needs_unit": True})]
 
+
+class ForceUnit(Struct, frozen=True):
+    """A unit in which forces are shown."""
+
+    name: str
+    newtons: float
+
+
+KILONEWTON = ForceUnit("kN", 1e3)
+
 FORMAT = 1
 Format = Annotated[int, within(1, FORMAT), doc("Version of the file format.")]

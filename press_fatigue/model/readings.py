@@ -19,6 +19,9 @@ class OtherReading(Struct, frozen=True, kw_only=True):
     read: str  # such as "the thickness and the hole have no unit, and are read as mm"
     otherwise: str  # such as "In inches"
     settle: str  # what to type
+    # Usually a reading is a doubt if it leaves one of its jobs too heavy. This one is a doubt if it
+    # gives a worse verdict, which suits a reading that changes only how long the jobs ran.
+    only_if_worse: bool = False
     # Only for lengths without a unit, of which most are rightly mm: does the job's own way of
     # writing them, as in .250 or beside a gauge, speak for inches?
     like_inches: Bools | None = None

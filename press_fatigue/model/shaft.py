@@ -18,6 +18,7 @@ from press_fatigue.model.quantities import (
     Share,
     Size,
     Strength,
+    Tonnage,
     doc,
     within,
 )
@@ -43,6 +44,8 @@ ROUGHNESS: dict[Finish, float] = {  # Rz in micrometres
 }
 
 StressConcentration = Annotated[float, within(1, 100)]
+Until = Annotated[datetime.date | None, doc("The day on which it was corrected or removed.")]
+UNKNOWN_STEEL = "unknown, taken for C45+N"  # the name of the steel that `material: unknown` gives
 
 
 class Steel(Definition, frozen=True, kw_only=True):
@@ -53,6 +56,16 @@ class Steel(Definition, frozen=True, kw_only=True):
     tensile_strength: Strength
     yield_strength: Strength
     measured: Annotated[bool, doc("The strengths were measured on this shaft itself.")] = False
+
+
+class Hardness(Definition, frozen=True):
+    """A reading on a face of the shaft that is not hardened, such as 230 HB or 240 HV."""
+
+    value: Annotated[float, within(80, 1000)]
+    scale: Literal["HB", "HV"]
+
+    def __str__(self) -> str:
+        return f"{self.value:g} {self.scale}"
 
 
 class Segment(Definition, frozen=True):
@@ -89,6 +102,7 @@ class Bearing(Mount, frozen=True):
     """A bearing, or just the position of its middle."""
 
     length: Annotated[Size | None, doc("Of a plain bush. A rolling bearing has none.")] = None
+    until: Until = None  # of the offset
 
     @property
     def span(self) -> tuple[float, float]:
@@ -113,6 +127,7 @@ class SteadyLoad(Weight, frozen=True, kw_only=True):
     """A steady load, such as the flywheel's weight or a belt's pull."""
 
     at: Position
+    until: Until = None
 
 
 class Section(Definition, frozen=True, kw_only=True):
@@ -153,6 +168,14 @@ class Inspection(Definition, frozen=True):
     note: str = ""
 
 
+class Incident(Definition, frozen=True):
+    """A crash of the press, such as a double blank or a wrong shut height."""
+
+    date: datetime.date
+    force: Annotated[Tonnage | None, doc("If a monitor measured it, with its unit.")] = None
+    note: str = ""
+
+
 class ShaftOptions(Definition, frozen=True):
     """What a press's shaft shares with a shaft file."""
 
@@ -171,10 +194,12 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
     """A solid, stepped shaft on two or more bearings."""
 
     material: Steel
+    hardness: Hardness | None = None
     segments: tuple[Segment, ...]
     bearings: tuple[Bearing, ...]
     loads: tuple[SteadyLoad, ...] = ()
     inspections: tuple[Inspection, ...] = ()
+    incidents: tuple[Incident, ...] = ()
     checked: Annotated[bool, doc("Its unusual layout is right, so it raises no doubt.")] = False
 
     @cached_property

@@ -2,28 +2,33 @@
 
 import datetime
 import math
+import re
 from pathlib import Path
 
 from msgspec import Struct, structs
 
 from press_fatigue.model.log import LogFile
 from press_fatigue.model.press import Press
+from press_fatigue.model.quantities import KILONEWTON, ForceUnit
 from press_fatigue.model.shaft import SAME_PLACE, Section, Segment, Shaft
 from press_fatigue.model.site import Site
 from press_fatigue.reading.blocks import geometry
 from press_fatigue.reading.blocks.definitions import Entries, Reader
 from press_fatigue.reading.blocks.layout import check_layout
 from press_fatigue.reading.blocks.sources import Sources, YamlFile, named_file
-from press_fatigue.reading.formats.nodes import Mapping, Node, described
+from press_fatigue.reading.formats.nodes import Mapping, Node, described, scalar
 from press_fatigue.reading.problems import Place
+from press_fatigue.reading.values import units
 from press_fatigue.wording import listed, millimetres, quoted
 
 _EARLIEST_ZONE = datetime.timezone(datetime.timedelta(hours=14))
+_TONS = {"tonne": "t", "US ton": "US ton", "long ton": "long ton"}  # each as a report writes it
 
 
 class GivenPress(Struct, frozen=True):
     press: Press
     given: frozenset[str]
+    force_unit: ForceUnit
 
 
 def read_press_file(path: Path, sources: Sources) -> GivenPress:
@@ -62,12 +67,32 @@ def _press(entries: Entries, place: Place, reader: Reader) -> GivenPress:
     geometry.on_shaft(reader, "drive.at", press.drive.at, length)
     _check_ratings(press, reader)
     _check_dates(shaft, reader)
+    _check_repairs(shaft, reader)
     _warn_of_unlikely(press, reader)
     if len(reader.problems) == earlier_errors:
         check_layout(press, reader)
-    shaft = structs.replace(shaft, bearings=tuple(sorted(shaft.bearings, key=lambda b: b.at)))
+    if press.example:
+        message = (
+            "the figures in this file are an example. Replace them with those of your press, and "
+            "then delete this line."
+        )
+        reader.problems.doubt("example-press", reader.places["example"], message)
+    bearings = tuple(sorted(shaft.bearings, key=lambda bearing: bearing.at))
+    shaft = structs.replace(shaft, bearings=bearings, installed=_installed_so_far(shaft, reader))
     crank = structs.replace(press.crank, at=tuple(sorted(press.crank.at)))
-    return GivenPress(structs.replace(press, shaft=shaft, crank=crank), frozenset(reader.places))
+    press = structs.replace(press, shaft=shaft, crank=crank)
+    return GivenPress(press, frozenset(reader.places), _find_force_unit(reader))
+
+
+def _find_force_unit(reader: Reader) -> ForceUnit:
+    """A rating that was typed in tons is shown in those tons, and any other in kN."""
+    if not reader.was_read("rated_force"):
+        return KILONEWTON
+    value, beside = scalar(reader.nodes["rated_force"])
+    factors, typed = units.FACTORS["N"], re.sub(r"^.*[0-9]", "", str(value)) or beside or ""
+    tons = {factors[units.unit_key(unit)]: name for unit, name in _TONS.items()}
+    newtons = factors.get(units.unit_key(typed), 0)
+    return ForceUnit(tons[newtons], newtons) if newtons in tons else KILONEWTON
 
 
 def _check_shaft(shaft: Shaft, reader: Reader) -> None:
@@ -155,13 +180,36 @@ def _check_crank(press: Press, reader: Reader, length: float) -> None:
             reader.error(path, f"must be under the stroke of {millimetres(stroke)}.")
 
 
-def _check_dates(shaft: Shaft, reader: Reader) -> None:
+def _is_future(date: datetime.date | None) -> bool:
     # The shop's day may be ahead of the clock of the machine that runs its CI.
-    today = datetime.datetime.now(_EARLIEST_ZONE).date()
-    dates = {f"shaft.inspections.{i}.date": test.date for i, test in enumerate(shaft.inspections)}
-    for path, date in ({"shaft.installed": shaft.installed} | dates).items():
-        if date is not None and date > today:
-            reader.error(path, f"{date} is in the future. Enter it once it has happened.")
+    return date is not None and date > datetime.datetime.now(_EARLIEST_ZONE).date()
+
+
+def _check_dates(shaft: Shaft, reader: Reader) -> None:
+    dated = {"inspections": "date", "incidents": "date", "bearings": "until", "loads": "until"}
+    for block, key in dated.items():
+        for index, entry in enumerate(getattr(shaft, block)):
+            if _is_future(date := getattr(entry, key)):
+                message = f"{date} is in the future. Enter it once it has happened."
+                reader.error(f"shaft.{block}.{index}.{key}", message)
+
+
+def _installed_so_far(shaft: Shaft, reader: Reader) -> datetime.date | None:
+    if not _is_future(shaft.installed):
+        return shaft.installed
+    message = f"{shaft.installed} is in the future, so all jobs still count for the present shaft."
+    reader.problems.warn("installed-later", reader.places["shaft.installed"], message)
+    return None
+
+
+def _check_repairs(shaft: Shaft, reader: Reader) -> None:
+    for index, bearing in enumerate(shaft.bearings):
+        if bearing.until and bearing.offset == 0:
+            message = (
+                "gives the day on which an offset was corrected, but this bearing has no offset. "
+                "Give the offset that it had before that day, or remove until."
+            )
+            reader.error(f"shaft.bearings.{index}.until", message)
 
 
 def _check_ratings(press: Press, reader: Reader) -> None:

@@ -63,6 +63,7 @@ def assessment(result: Assessment) -> Iterator[str]:
             for s in result.fatigue.sections
         ],
         "dies": _rows(fields.die_columns(result), slice(None)),
+        "sources": result.log.sources,
         "hardest_hits": fields.hits(result),
     }
     yield encoded(head).removesuffix("\n}") + ',\n  "jobs": [\n    '

@@ -161,7 +161,7 @@ def test_a_test_or_a_shaft_from_the_future(log):
     machine = inspected({"date": "2190-01-01"}, shaft__installed="2190-01-02")
     error = refused("check", log(on=machine), "--thickness=1", "--force=1 kN")
     assert "date: 2190-01-01 is in the future" in error
-    assert "installed: 2190-01-02 is in the future" in error
+    assert "2190-01-02" not in error  # a shaft that is not in yet is only a warning
 
 
 def test_the_last_test_is_in_the_heading(log):

@@ -19,6 +19,7 @@ from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.model.readings import OtherReading
+from press_fatigue.model.verdicts import VERDICTS
 
 # Lengths without a unit may be inches where, as mm, they use under this share of the fatigue
 # limit, and as inches need under so many times what the press or the shaft can bear.
@@ -40,6 +41,8 @@ def weigh(log: Log, results: FatigueResults) -> Weighed:
         other = FatigueResults(results.model, _read_otherwise(results.jobs, reading, which, rows))
         heavy = failing(failed_criteria(other), other.duty.ran)[rows]
         verdict = worst_verdict(judge(other))
+        if reading.only_if_worse:
+            heavy[:] = VERDICTS.index(verdict) > VERDICTS.index(worst_verdict(judge(results)))
         if heavy.any() and verdict != "ok":
             outcome = f"and the verdict would be {verdict}"
             doubts.append(_note(reading, which[heavy], rows[heavy], results, other, outcome))

@@ -14,23 +14,31 @@ from msgspec import Struct, structs
 from press_fatigue.model.beam import BeamMaterial, PointLoad, SpreadLoad, Support
 from press_fatigue.model.jobs import Job
 from press_fatigue.model.quantities import FORMAT
-from press_fatigue.model.shaft import Bearing, Steel
+from press_fatigue.model.shaft import Bearing, Hardness, Steel
 from press_fatigue.reading.blocks.keys import Key, fields_of, find_key, names_of
 from press_fatigue.reading.formats.nodes import Items, Mapping, Node, described, text_of, with_unit
 from press_fatigue.reading.problems import Place, Problems, Unreadable
 from press_fatigue.reading.values.dates import read_date, two_readings
 from press_fatigue.reading.values.numbers import Notation
 from press_fatigue.reading.values.quantities import alternatives, kind_of, read_quantity
-from press_fatigue.reading.values.shaft_steels import shaft_steel
+from press_fatigue.reading.values.shaft_steels import read_hardness, shaft_steel
 from press_fatigue.reading.values.spelling import fold, suggestion
-from press_fatigue.wording import quoted
+from press_fatigue.wording import listed, quoted
 
 T = TypeVar("T", bound=Struct)
 Entries = dict[str, tuple[Node, Place]]
 
 _TRUTH = dict.fromkeys(["true", "yes", "on", "y", "1", "evet", "ja"], True)
 _TRUTH |= dict.fromkeys(["false", "no", "off", "n", "0", "hayir", "nein"], False)
-_WORDY = {"name", "note", "material", "date", "installed", "press", "jobs", "levels"}
+# Other words for a choice. Such a choice gets no "Did you mean", which could offer its opposite.
+_CHOICE_SYNONYMS = {
+    "clean": "no cracks, no crack, no cracks found, no crack found, crack free, not cracked, "
+    "no indications, ok, okay, pass, passed, good, clear, rissfrei, keine Risse, ohne Befund, "
+    "i.O., bestanden, temiz, çatlak yok",
+    "cracked": "crack, cracks, crack found, cracks found, fail, failed, not ok, nok, broken, "
+    "rejected, Riss, Risse, gerissen, n.i.O., çatlak, çatlak var",
+}
+_WORDY = {"name", "note", "material", "date", "installed", "until", "press", "jobs", "levels"}
 _WORDY |= {"die", "dies", "start", "end", "file", "sheet"}
 
 
@@ -72,6 +80,7 @@ class Reader:
     def __init__(self, problems: Problems, notation: Notation) -> None:
         self.problems, self.notation = problems, notation
         self.places: dict[str, Place] = {}  # by path, such as "shaft.bearings.0.at"
+        self.nodes: dict[str, Node] = {}  # what was typed there
         self._failed: set[str] = set()
 
     def was_read(self, path: str) -> bool:
@@ -130,7 +139,7 @@ class Reader:
         return definition(**values)
 
     def value(self, annotation: Any, node: Node, place: Place, path: str) -> Any:
-        self.places[path] = place
+        self.places[path], self.nodes[path] = place, node
         try:
             return self._value(annotation, node, place, path)
         except Unreadable as fault:
@@ -164,6 +173,8 @@ class Reader:
         if not isinstance(node, Items | None):
             if definition in (Bearing, Support):
                 return self.build(definition, {"at": (node, place)}, place, path)
+            if definition is Hardness:
+                return definition(**structs.asdict(read_hardness(text_of(node))))
             if definition in (Steel, BeamMaterial):
                 return definition(**structs.asdict(shaft_steel(text_of(node))))
         keys = ", ".join(field.encode_name for field in fields_of(definition).values())
@@ -228,9 +239,15 @@ def read_word(wanted: Any, node: Node) -> Any:
             raise Unreadable(f"found {quoted(text)}. Use true or false.")
         return _TRUTH[fold(text)]
     choices = {fold(choice): choice for choice in get_args(wanted)}
-    if fold(text) not in choices:
-        raise Unreadable(f"found {quoted(text)}. {suggestion(text, choices)}")
-    return choices[fold(text)]
+    synonyms = {
+        fold(word): choice
+        for choice in _CHOICE_SYNONYMS.keys() & choices.values()
+        for word in _CHOICE_SYNONYMS[choice].split(", ")
+    }
+    if choice := (choices | synonyms).get(fold(text)):
+        return choice
+    hint = f"Use {listed(get_args(wanted), last='or')}." if synonyms else suggestion(text, choices)
+    raise Unreadable(f"found {quoted(text)}. {hint}")
 
 
 def read_choice(option: str, text: str, choices: Any) -> Any:

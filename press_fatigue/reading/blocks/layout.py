@@ -10,6 +10,8 @@ from press_fatigue.wording import millimetres, significant
 
 ONE_BUSH = 2.5  # diameters: two bearings that are closer may be the ends of one bush
 LIKELY_RATING = (15, 120)  # MPa: rated_force over the square of the journal's diameter
+USUAL_GEAR = (1.5, 25)  # times the diameter of its seat
+MAX_FILLET = 0.25  # of the smaller diameter
 _SETTLE = "If it is right as it stands, add checked: true to the shaft."
 
 
@@ -21,6 +23,7 @@ def check_layout(press: Press, reader: Reader) -> None:
     if not press.shaft.checked:
         _doubt_bearings_in_cranks(press, seats, reader)
         _doubt_split_bushes(press, reader)
+        _doubt_sizes(press, reader)
         _warn_of_round_webs(press.shaft, seats, reader)
     _warn_of_rating(press, seats, reader)
 
@@ -110,6 +113,27 @@ def _doubt_split_bushes(press: Press, reader: Reader) -> None:
                 f"one bush, write it as {_as_one(left, right)}. {_SETTLE}"
             )
             reader.problems.doubt("bush-as-two", reader.places[f"shaft.bearings.{index}"], message)
+
+
+def _doubt_sizes(press: Press, reader: Reader) -> None:
+    """Sizes that no press has are probably typing mistakes, and they may hide most of a stress."""
+    shaft, gear = press.shaft, press.drive.gear_diameter
+    seat = shaft.part_at(press.drive.at).diameter
+    if gear and not USUAL_GEAR[0] <= gear / seat <= USUAL_GEAR[1]:
+        message = (
+            f"a gear of {millimetres(gear)} is {significant(gear / seat)} times its seat of "
+            f"{millimetres(seat)}. Gears have {USUAL_GEAR[0]} to {USUAL_GEAR[1]} times. {_SETTLE}"
+        )
+        reader.problems.doubt("unlikely-size", reader.places["drive.gear_diameter"], message)
+    for index, section in enumerate(shaft.sections):
+        diameter = shaft.diameters_at(section.at)[0]
+        if section.describes_fillet and (section.radius or 0) > MAX_FILLET * diameter:
+            message = (
+                f"a radius of {millimetres(section.radius or 0)} is more than a quarter of the "
+                f"diameter of {millimetres(diameter)}. Measure it again. {_SETTLE}"
+            )
+            place = reader.places[f"shaft.sections.{index}.radius"]
+            reader.problems.doubt("unlikely-size", place, message)
 
 
 def _as_one(left: Bearing, right: Bearing) -> str:

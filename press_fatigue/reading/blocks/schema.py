@@ -9,7 +9,7 @@ from press_fatigue.model.log import LogFile
 from press_fatigue.model.press import Press
 
 _NUMBER, _TEXT = {"type": "number"}, {"type": "string"}
-_SHORTHANDS = {"Bearing": [_NUMBER, _TEXT], "Steel": [_TEXT]}
+_SHORTHANDS = {"Bearing": [_NUMBER, _TEXT], "Steel": [_TEXT], "Hardness": [_TEXT]}
 _ROOTS: dict[str, list[Any]] = {"log": [LogFile, tuple[Job, ...]], "press": [Press]}
 
 

@@ -151,7 +151,12 @@ def dates_on_shaft(
     if installed is None:
         return dates, np.ones(len(dates), dtype=bool)
 
-    earlier, or_earlier = one < np.datetime64(installed), other < np.datetime64(installed)
+    first_day = np.datetime64(installed)
+    spans = (dates < first_day) & (as_dates(times.last_day) >= first_day)
+    shared = f"is before the shaft was installed on {installed}, but the job ended later."
+    places.warn("earlier-shaft", spans, "date", f"{shared} It counts by its share of the days.")
+    dates = np.where(spans, first_day, dates)
+    earlier, or_earlier = (one < first_day) & ~spans, (other < first_day) & ~spans
     places.error(
         (earlier != or_earlier) & ~times.spare_day,
         "date",
@@ -164,3 +169,9 @@ def dates_on_shaft(
     dropped = f"is before the shaft was installed on {installed}, so the job is left out."
     places.warn("earlier-shaft", earlier & ~kept, "date", dropped)
     return np.where(kept, NO_DAY, dates), ~earlier | kept
+
+
+def share_on_shaft(times: Times, dates: Dates) -> Floats:
+    """The share of each job's calendar days that lie on the present shaft, both ends included."""
+    days_before = (dates - as_dates(times.day)) / np.timedelta64(1, "D")
+    return 1 - filled(days_before / (times.last_day - times.day + 1), 0.0)

@@ -116,6 +116,7 @@ class LogReader:
                 given=machine.given.given | given,
                 warnings=(*machine.warnings, *problems.warnings),
                 inputs=(inputs[0], *machine.inputs, *inputs[1:]),
+                force_unit=machine.given.force_unit,
                 doubts=(*machine.doubts, *problems.doubts),
                 other_readings=read.other_readings,
                 hardest_hits=read.hardest_hits,

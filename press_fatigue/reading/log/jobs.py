@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue.model.arrays import Bools, Floats, Texts, filled
-from press_fatigue.model.columns import rows_by, stacked
+from press_fatigue.model.columns import rows_by, stacked, with_empty_columns
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Hit
 from press_fatigue.model.press import Press
@@ -17,7 +17,13 @@ from press_fatigue.reading.blocks.places import Places, joined
 from press_fatigue.reading.blocks.records import Column
 from press_fatigue.reading.log import hits
 from press_fatigue.reading.log.cuts import Cuts, Stated, cuts_of, is_whole, report_missing
-from press_fatigue.reading.log.dates import NO_DAY, DateOrders, as_dates, dates_on_shaft
+from press_fatigue.reading.log.dates import (
+    NO_DAY,
+    DateOrders,
+    as_dates,
+    dates_on_shaft,
+    share_on_shaft,
+)
 from press_fatigue.reading.log.dies import Dies
 from press_fatigue.reading.log.doubts import Doubts
 from press_fatigue.reading.log.loads import Loads, Materials, read_checked, read_loads
@@ -51,6 +57,9 @@ def read_jobs(parts: list[Part], press: Press, shop: Shop, planned: bool = False
     runs, times = stacked([runs for runs, _ in read]), stacked([times for _, times in read])
     if not planned:
         places.missing(~runs.has_duration, "hours", "Give hours or strokes.")
+    # A counter is read after the job, so that job has ended on its date.
+    last_day = np.where(runs.by_counter, filled(times.last_day, times.day), times.last_day)
+    times = structs.replace(times, last_day=last_day)
     dates, kept = dates_on_shaft(times, places, None if planned else press.shaft.installed)
 
     loads, die, assumed = _with_dies(own, runs, press, shop.dies)
@@ -60,6 +69,8 @@ def read_jobs(parts: list[Part], press: Press, shop: Shop, planned: bool = False
     )
     starts_count = runs.by_counter & np.isnan(strokes) & np.isnan(runs.hours)
     strokes[starts_count] = 0
+    share = share_on_shaft(times, dates)
+    strokes, runs = strokes * share, structs.replace(runs, hours=runs.hours * share)
     speed = filled(runs.speed, press.strokes_per_minute)
     done = filled(strokes, runs.hours * 60 * speed)
 
@@ -73,7 +84,9 @@ def read_jobs(parts: list[Part], press: Press, shop: Shop, planned: bool = False
     everywhere = joined([shop.dies.places, places]) if shop.dies else places
     stated = Stated(loads, places, everywhere)
     cuts = cuts_of(stated, press, shop.shear_ratio, shop.materials.catalogue)
-    jobs = Jobs(
+    jobs = with_empty_columns(
+        Jobs,
+        places.count,
         number=np.concatenate([part.numbers for part in parts]),
         name=runs.name,
         date=dates,

@@ -1,11 +1,13 @@
-"""Which built-in shaft steel a name means, and in which heat treatment."""
+"""Reads a shaft's steel from its name and heat treatment, and its hardness from a reading."""
 
 import re
 from functools import cache
 
+from msgspec import structs
+
 from press_fatigue.data import tables
 from press_fatigue.model.materials import ShaftSteel
-from press_fatigue.model.shaft import Steel
+from press_fatigue.model.shaft import UNKNOWN_STEEL, Hardness, Steel
 from press_fatigue.reading.problems import Unreadable
 from press_fatigue.reading.values.sheet_names import grade_key
 from press_fatigue.reading.values.spelling import fold, plain, suggestion
@@ -18,6 +20,7 @@ _TEMPERED = (
 )
 _UNTREATED = r"(?:\+ ?n|normali[sz]ed|normalisiert|(?:as|hot)[ -]rolled)$"
 _ANNEALED = r"(?:\+ ?a|annealed|gegluht)$"
+_UNKNOWN = ("unknown", "notknown", "unbekannt", "bilinmiyor")
 _OWN_FIGURES = "its group, tensile_strength and yield_strength"
 
 
@@ -31,6 +34,8 @@ def shaft_steel(name: str) -> Steel:
     >>> shaft_steel("AISI 4140").name
     '42CrMo4, taken for 4140 (quenched and tempered)'
     """
+    if fold(name) in _UNKNOWN:
+        return structs.replace(shaft_steel(f"C45{NORMALISED}"), name=UNKNOWN_STEEL)
     steels = _index()
     text = re.sub(_FILLERS, " ", plain(name)).strip(" ()")
     if re.search(_ANNEALED, text):
@@ -61,6 +66,26 @@ def shaft_steel(name: str) -> Steel:
         tensile_strength=row.tensile_strength,
         yield_strength=row.yield_strength,
     )
+
+
+def read_hardness(text: str) -> Hardness:
+    """
+    >>> str(read_hardness("HBW 230")), str(read_hardness("241,5 HV10"))
+    ('230 HB', '241.5 HV')
+    """
+    number, scale = r"([0-9]{1,4}(?:[.,][0-9]{1,2})?)", r"(hb[ws]?|bhn|brinell|hv|vickers)"
+    test_load = r"(?: ?[0-9][0-9/.,]*)?"  # as in HV10 and HBW 2.5/187.5
+    typed = " ".join(plain(text).split())
+    if match := re.fullmatch(rf"{number} ?{scale}{test_load}", typed):
+        digits, name = match.groups()
+    elif match := re.fullmatch(rf"{scale} ?{number}", typed):
+        name, digits = match.groups()
+    if not match or not 80 <= (value := float(digits.replace(",", "."))) <= 1000:
+        raise Unreadable(
+            f"found {quoted(text)}. Give one Brinell or Vickers reading from 80 to 1000, with its "
+            "scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and Leeb."
+        )
+    return Hardness(value, "HV" if "v" in name else "HB")
 
 
 def _treatment(row: ShaftSteel) -> str:
