@@ -70,6 +70,8 @@ def main() -> None:
     gc.set_threshold(100_000)
     # Our matrices are small, so the threads that numpy would start only delay its import.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The charts are drawn without a window, and matplotlib refuses a backend that it lacks.
+    os.environ.pop("MPLBACKEND", None)
     streams.guard()
     try:
         run(None)  # typer reads the arguments itself, and on Windows expands their wildcards

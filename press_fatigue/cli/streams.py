@@ -6,6 +6,7 @@ What nobody reads is dropped and the command runs on, so that its exit status is
 import errno
 import io
 import os
+import select
 import sys
 from collections.abc import Container
 from typing import TYPE_CHECKING, BinaryIO, TextIO
@@ -17,21 +18,26 @@ _NO_READER = (errno.EPIPE, errno.ECONNRESET, errno.EBADF, errno.EINVAL)  # the l
 
 
 class _Outlet(io.BufferedIOBase):
-    """Writes nothing more after a fault, and raises it only if it is not `harmless`."""
+    """Writes every byte to a stream. After an error, it drops all further output.
+
+    The error is raised unless its number is among the `harmless` ones.
+    """
 
     def __init__(self, target: BinaryIO, harmless: Container[int | None]) -> None:
-        self._target, self._harmless, self._failed = target, harmless, False
+        self._target: BinaryIO = getattr(target, "raw", target)
+        self._harmless, self._failed = harmless, False
         self.name = target.name
 
     def write(self, data: "ReadableBuffer", /) -> int:
+        rest = memoryview(data)
         try:
-            if not self._failed:
-                self._target.write(data)
-                self._target.flush()
+            while rest and not self._failed:  # the system may take only a part of it
+                written: int | None = self._target.write(rest)
+                if written is None:  # a pipe that does not block is full
+                    select.select([], [self._target], [])
+                rest = rest[written or 0 :]
         except OSError as error:
             self._failed = True
-            # Python flushes the target once more as it ends.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), self.fileno())
             if error.errno not in self._harmless:
                 raise
         return len(memoryview(data))
@@ -47,7 +53,7 @@ class _Outlet(io.BufferedIOBase):
 
 
 def guard() -> None:
-    """A full disk under standard output stays an error. Nothing under standard error is one."""
+    """Guards both streams. A full disk is still an error, but only for standard output."""
     sys.stdout = _guarded(sys.stdout, _NO_READER)
     sys.stderr = _guarded(sys.stderr, errno.errorcode)
 
@@ -58,4 +64,9 @@ def _guarded(stream: TextIO | None, harmless: Container[int | None]) -> TextIO:
     if not isinstance(stream, io.TextIOWrapper):
         return stream
     outlet = _Outlet(stream.buffer, harmless)
-    return io.TextIOWrapper(outlet, stream.encoding, line_buffering=stream.line_buffering)
+    return io.TextIOWrapper(
+        outlet,
+        stream.encoding,
+        line_buffering=stream.line_buffering,
+        write_through=stream.write_through,
+    )

@@ -31,14 +31,17 @@ def frames(table: str, result: Assessment) -> Iterator["pandas.DataFrame"]:
         yield frame
 
 
-def lines(table: str, results: Sequence[Assessment | UnreadLog], semicolons: bool) -> Iterator[str]:
-    """A file's text. The mark at its start tells Excel that it is UTF-8."""
-    separator, header = ";" if semicolons else ",", list[str]()
+def lines(
+    table: str, results: Sequence[Assessment | UnreadLog], sample: Assessment, semicolons: bool
+) -> Iterator[str]:
+    """Returns a file's text, with the columns that `sample` has.
+
+    The mark at its start tells Excel that it is UTF-8.
+    """
+    separator, header = ";" if semicolons else ",", list(next(pieces(table, sample)))
+    yield f"\ufeff{separator.join(header)}\r\n"
     for result in results:
         for piece in pieces(table, result) if isinstance(result, Assessment) else ():
-            if not header:
-                header = list(piece)
-                yield f"\ufeff{separator.join(header)}\r\n"
             yield _rows(piece, separator)
     for result in results:
         if table == "summary" and isinstance(result, UnreadLog):

@@ -1,45 +1,49 @@
-"""Writing a set of files: all of them whole, or none."""
+"""Writes a set of files, so that no file is ever missing or half written."""
 
 import os
+import shutil
 import stat
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
+
+Content = Iterable[str] | bytes  # text is written as UTF-8
 
 
 class SaveError(Exception):
     """A file could not be written. Those that were there before are as they were."""
 
 
-def save(files: Mapping[Path, Iterable[str]]) -> None:
-    """Each is written beside its place first, and moved there once all are complete."""
+def save(files: Mapping[Path, Content]) -> None:
+    """Writes each file beside its place first, and moves them there once all are complete.
+
+    After an error, every file is as it was. If the process is killed, each file is whole, but some
+    may be old and others new.
+    """
     # A link stays a link: it is the file behind it that is replaced.
     targets = {path: Path(os.path.realpath(path)) for path in files}
-    new = {
-        path: t.with_name(f".{t.name}.{os.getpid()}.new") for path, t in targets.items() if t.name
-    }
-    moved: dict[Path, Path | None] = {}  # where each file's earlier version is kept
+    drafts: dict[Path, Path] = {}
+    backups: dict[Path, Path] = {}
+    replaced: list[Path] = []
     path = None
     try:
-        for path, text in files.items():
-            _check_replaceable(targets[path])
-            if [*targets.values()].count(targets[path]) > 1:
-                raise OSError("a link makes it the same file as another that is to be written")
-            targets[path].parent.mkdir(parents=True, exist_ok=True)
-            with new[path].open("w", encoding="utf-8", errors="replace", newline="") as file:
-                _inherit(targets[path], new[path])
-                file.writelines(text)
-                file.flush()
-                os.fsync(file.fileno())
         for path, target in targets.items():
-            old = new[path].with_suffix(".old")
-            moved[target] = target.replace(old) if target.exists() else None
-            new[path].replace(target)
+            _check_replaceable(target)
+            if [*targets.values()].count(target) > 1:
+                raise OSError("a link makes it the same file as another that is to be written")
+            drafts[target] = target.with_name(f".{target.name}.{os.getpid()}.new")
+            _write(drafts[target], files[path], target)
+        for path in files:
+            target = targets[path]
+            if target.exists():
+                backups[target] = drafts[target].with_suffix(".old")
+                _back_up(target, backups[target])
+            drafts[target].replace(target)
+            replaced.append(target)
     except BaseException as error:
-        for target, kept in moved.items():
+        for target in replaced:
             with suppress(OSError):
-                kept.replace(target) if kept else target.unlink()
-        _remove(new.values())
+                backups.pop(target).replace(target) if target in backups else target.unlink()
         if not isinstance(error, OSError):
             raise
         hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
@@ -47,11 +51,33 @@ def save(files: Mapping[Path, Iterable[str]]) -> None:
         raise SaveError(
             f"{path}: cannot be written: {reason}.{hint} No file was changed."
         ) from None
-    _remove(kept for kept in moved.values() if kept)
+    finally:
+        _remove([*drafts.values(), *backups.values()])
+
+
+def _write(draft: Path, content: Content, target: Path) -> None:
+    draft.parent.mkdir(parents=True, exist_ok=True)
+    with draft.open("wb") as file:
+        _inherit(target, draft)
+        if isinstance(content, bytes):
+            file.write(content)
+        else:
+            file.writelines(text.encode(errors="replace") for text in content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _back_up(target: Path, backup: Path) -> None:
+    """Keeps the old file under a second name, while it also stays in its place."""
+    try:
+        backup.hardlink_to(target)
+    except OSError:  # a memory stick or a network share may have no hard links
+        shutil.copyfile(target, backup)
+        _inherit(target, backup)
 
 
 def _check_replaceable(target: Path) -> None:
-    """Moving a file over another asks nothing of that one's mode, so it is asked here."""
+    """Refuses a read-only file, which the system itself would let a rename replace."""
     if not target.exists():
         return
     if not target.is_file():
@@ -61,7 +87,7 @@ def _check_replaceable(target: Path) -> None:
 
 
 def _inherit(target: Path, new: Path) -> None:
-    """The mode of the file that is replaced, and its group and owner as far as that is allowed."""
+    """Gives the new file the old one's mode, and its group and owner where that is allowed."""
     if not target.exists():
         return
     status = target.stat()

@@ -75,10 +75,10 @@ def assess(
         from press_fatigue.cli.assess.chosen_job import explained
 
         working = explained(presses[0], explain, section)
-    if presses and (csv or html):
+    if (presses or fleet) and (csv or html):
         from press_fatigue.cli.assess.export import export
 
-        export(results, csv, semicolons, html, fleet, everything)
+        export(results, [*logs, press, dies], csv, semicolons, html, fleet, everything)
     if as_json:
         from press_fatigue.reports import json
 
