@@ -1,13 +1,16 @@
 """A press's shaft from the side, with its throw upwards, as boxes in mm."""
 
+import math
+
 from msgspec import Struct
 
 from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE
 
-# A press file gives neither of these, so they are drawn as shares of a diameter.
+# A press file gives none of these, so they are drawn as shares of a diameter.
 _WALL = 0.1  # of a bush
+_KEY = 0.1  # the depth of a keyway
 _CHEEK = 0.1  # by which a web stands out beyond the pin and the journal
 
 
@@ -29,11 +32,35 @@ class Outline(Struct, frozen=True):
         return [*self.rounds, *self.webs, *self.rods, *self.bushes]
 
     def underside(self, x: float) -> float:
-        """Of the shaft; at a step, of the round part that is cut back furthest."""
+        """Returns the height of the shaft's lower edge. At a step, it takes the higher edge."""
         for boxes in (self.rounds, self.webs):
             if here := [b.bottom for b in boxes if b.start - SAME_PLACE <= x <= b.end + SAME_PLACE]:
                 return max(here)
         return 0.0
+
+    def fillets(self, x: float, radius: float) -> list[list[tuple[float, float]]]:
+        """Returns the corner that a fillet fills at a step, above and below the shaft."""
+        solid = [*self.rounds, *self.webs]
+        left = min(solid, key=lambda box: abs(box.end - x))
+        right = min(solid, key=lambda box: abs(box.start - x))
+        corners = []
+        for up, one, other in ((1, left.top, right.top), (-1, -left.bottom, -right.bottom)):
+            floor, away = min(one, other), 1 if one > other else -1
+            # A fillet that is larger than its step ends at the step's edge.
+            sweep = math.acos(1 - min(abs(one - other) / radius, 1))
+            foot = x + away * radius * math.sin(sweep)
+            arc = [
+                (foot - away * radius * math.sin(a), up * (floor + radius * (1 - math.cos(a))))
+                for a in (sweep * step / 8 for step in range(9))
+            ]
+            corners.append([(x, up * floor), *arc])
+        return corners
+
+    def keyway(self, x: float, diameter: float) -> Box:
+        """Returns a slot in the top of the shaft."""
+        part = min(self.rounds + self.webs, key=lambda box: max(box.start - x, x - box.end))
+        start, end = max(part.start, x - 0.3 * diameter), min(part.end, x + 0.3 * diameter)
+        return Box(start, end, part.top - _KEY * diameter, part.top)
 
 
 def outline(press: Press, layout: ShaftLayout) -> Outline:
