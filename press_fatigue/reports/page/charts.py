@@ -31,7 +31,7 @@ def choose_charts(results: FatigueResults) -> list[Chart]:
     press, name = results.model.press, wording.quoted(results.critical.name)
     key = "; ".join(f"{shaft_chart.letter(n)}\xa0{s.name}" for n, s in enumerate(results.sections))
     hardest = results.jobs.mention(results.hardest_job)
-    caption = f"To scale, under {hardest}. Sections: {key}."
+    caption = f"To scale, in mm, under {hardest}. R is a radius; ? means assumed. Sections: {key}."
     height = shaft_chart.height(press, results.model.layout)
     charts = [Chart("The shaft", caption, height, shaft_chart.draw)]
     if results.strokes:

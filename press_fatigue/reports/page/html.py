@@ -18,6 +18,7 @@ from press_fatigue.reports.blocks import printable
 from press_fatigue.reports.life_tables import hours_left
 from press_fatigue.reports.page.charts import choose_charts
 from press_fatigue.reports.page.svg import svg
+from press_fatigue.reports.size_tables import size_tables
 
 MEANINGS = {
     "ok": "The shaft is within every limit that was checked.",
@@ -83,6 +84,7 @@ def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
             (c, Markup(svg(partial(c.draw, results), c.height, f"p{number}c{n}", c.title)))
             for n, c in enumerate(choose_charts(results))
         ],
+        "sizes": size_tables(result.log),
         "tables": assessment.tables(result, everything),
         "checksum": hashlib.sha256(digests.encode()).hexdigest(),
     }
