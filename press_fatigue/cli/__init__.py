@@ -13,6 +13,7 @@ from typer.core import TyperCommand, TyperOption
 from press_fatigue import __version__
 from press_fatigue.cli import check, init, life, materials, schema, shaft, streams
 from press_fatigue.cli.assess.command import assess
+from press_fatigue.cli.record.command import record
 
 
 class _Command(TyperCommand):
@@ -37,6 +38,7 @@ for command in (
     assess,
     check.check,
     init.init,
+    record,
     life.life,
     shaft.shaft,
     materials.materials,

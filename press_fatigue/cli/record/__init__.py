@@ -1,0 +1,1 @@
+"""`press-fatigue record`."""
