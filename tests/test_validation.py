@@ -1,4 +1,4 @@
-"""Published figures, and the two slips of the thesis's worksheet."""
+"""Published figures, and the two mistakes of the thesis's worksheet."""
 
 import numpy as np
 import pytest
@@ -45,7 +45,7 @@ def worksheet_reactions(crank, shaft_weight, flywheel):
     a1, a2 = 205, 1505
     loads = [(-crank, 102.5), (shaft_weight, 881), (flywheel, 1717)]  # down is positive
     r = sum(force * (a2 - x) for force, x in loads)
-    # The slip: this bracket should be subtracted, and should hold the crank's load alone.
+    # The mistake: this bracket should be subtracted, and should hold the crank's load alone.
     on_short_span, *outside = (force * (a1 - x) ** 3 for force, x in loads)
     s = sum(force * (a2 - x) ** 3 for force, x in loads) + a2 / a1 * (on_short_span - sum(outside))
     middle = ((a2**2 - a1**2) * r - s) / (2 * a1 * (a2 - a1) ** 2)
@@ -53,17 +53,19 @@ def worksheet_reactions(crank, shaft_weight, flywheel):
     return [first, middle, sum(force for force, _ in loads) - first - middle]
 
 
-def test_the_slip_in_the_three_support_formula_gives_the_printed_reactions():
+def test_the_mistake_in_the_three_support_formula_gives_the_printed_reactions():
     job, printed = assessed(JOBS / "erdem-2007.yaml")["jobs"][0], THESIS["reactions_of_job_1"]
     assert worksheet_reactions(job["radial_y_n"], 138, 290) == approx(printed["vertical"], rel=1e-5)
     assert worksheet_reactions(job["radial_x_n"], 0, 0) == approx(printed["horizontal"], rel=1e-5)
     assert job["reactions"][1]["vertical_n"] != approx(printed["vertical"][1], rel=0.1)
 
 
-def test_the_slip_in_the_mean_stress_gives_the_printed_reliability():
+def test_the_mistake_in_the_mean_stress_gives_the_printed_reliability():
     ours = run("life", JOBS / "erdem-2007-section-4.yaml", "--json").json["reliability"]
     stress, printed = thesis_column("stress_4"), THESIS["reliability_of_section_4"]
-    mean = ours["mean_mpa"] / len(stress)  # the slip: divided by the number of jobs once too often
+    mean = ours["mean_mpa"] / len(
+        stress
+    )  # the mistake: divided by the number of jobs once too often
     deviation = np.sqrt(((stress - mean) ** 2).sum() / (len(stress) - 1))
     assert (mean, deviation) == approx((printed["mean"], printed["deviation"]), rel=1e-6)
     assert round(normal_cdf((ours["equivalent_mpa"] - mean) / deviation), 3) == printed["value"]

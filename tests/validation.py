@@ -12,6 +12,7 @@ from pathlib import Path
 from statistics import NormalDist, geometric_mean
 
 import numpy as np
+from msgspec import structs
 
 from press_fatigue import read_log
 from press_fatigue.assessment.results.press_model import PressModel
@@ -20,11 +21,12 @@ from press_fatigue.fatigue.damage import RULES, StressSpectrum
 from press_fatigue.fatigue.method import SectionLoads
 from press_fatigue.fatigue.reliability import Survival, harmonic_stress, reliability
 from press_fatigue.fatigue.sn_curves import cycles_at
-from press_fatigue.mechanics import beam, profiles
+from press_fatigue.mechanics import beam, profiles, stages
 from press_fatigue.model.analysis import Analysis
 from tests.helpers import JOBS, assessed, leaves, load, plain_press, run, section, write
 
 PUBLISHED = Path(__file__).parent / "published"
+STRENGTH = load(PUBLISHED / "strength.yaml")
 THESIS = load(PUBLISHED / "erdem.yaml")
 with (PUBLISHED / "erdem-jobs.csv").open() as rows:
     THESIS_JOBS = [{key: float(text) for key, text in row.items()} for row in csv.DictReader(rows)]
@@ -117,14 +119,18 @@ def three_supports(file):
     return zip(leaves(THESIS["reactions_of_a_uniform_shaft"]).values(), ours, strict=True)
 
 
-def _din_section(file, material, segments, notch, bending, torsion):
-    """Our figures, under a published example's (mean, amplitude, peak) stresses."""
+def _strength_of(file, material, segments, notch):
+    """The strength of one section of a shaft."""
     changes = {"material": material, "segments": segments, "sections": [notch | {"name": "it"}]}
     press = plain_press(**{f"shaft__{key}": value for key, value in changes.items()})
     log = read_log(file({"press": press, "jobs": [{"thickness": 1, "force": "1 kN", "hours": 1}]}))
-    found = next(
-        s for s in PressModel(log.press, log.analysis).strengths if s.site.section.name == "it"
-    )
+    strengths = PressModel(log.press, log.analysis).strengths
+    return next(found for found in strengths if found.site.section.name == "it")
+
+
+def _din_section(file, material, segments, notch, bending, torsion):
+    """Our figures, under a published example's (mean, amplitude, peak) stresses."""
+    found = _strength_of(file, material, segments, notch)
     ours = {"K1B": found.steel.k1_tensile, "K1S": found.steel.k1_yield, "K2": found.size_factor}
 
     # The examples use overload case 1, where the mean stays fixed. We use case 2, so these few
@@ -188,6 +194,46 @@ def din_keyway(file):
     }
     printed |= {"FK_b": 898.6, "FK_t": 518.8, "fatigue": 1.27, "static": 2.57}
     return [(value, ours[key]) for key, value in printed.items()]
+
+
+@compares("Two DIN 743 exercises", "Overload case 2: a cross hole; a keyway", 5e-4)
+def din_case_2(file):
+    for case in STRENGTH["din743_case_2"]:
+        segments = [{"length": 50, "diameter": case["D"]}, {"length": 550, "diameter": case["d"]}]
+        notch = {"at": 300, "notch": case["notch"], "roughness": case["Rz"]}
+        notch |= {"radius": case["radius"]} if "radius" in case else {}
+        found = _strength_of(file, case["steel"], segments, notch)
+        bending = np.array([1e3 * case["bending_amplitude"] / found.site.bending_modulus])
+        shear = np.array([1e3 * case["mean_torque"] / found.site.torsion_modulus])
+        # Their torque is steady, so it only adds to the equivalent mean stress.
+        yield case["fatigue_safety"], 1 / found.bending.utilisation(bending, 3**0.5 * shear)[0]
+        if "yield_safety" in case:
+            peak = case["peak_factor"]
+            yield case["yield_safety"], found.yield_safety(peak * bending, peak * shear)[0]
+
+
+@compares("Three series of fatigue tests", "Bending and torsion together", 5e-2)
+def combined_limits(file):
+    """Each pair of stresses is a measured fatigue limit, so its true safety factor is 1."""
+    found = _strength_of(
+        file, "C45", plain_press()["shaft"]["segments"], {"at": 300, "notch": "plain"}
+    )
+    for test in STRENGTH["combined_stress"]:
+        fully_reversed = {"mean_sensitivity": 0, "yield_limit": math.inf}
+        found.bending = structs.replace(found.bending, limit=test["normal_limit"], **fully_reversed)
+        found.torsion = structs.replace(found.torsion, limit=test["shear_limit"], **fully_reversed)
+        moment = test["normal"] * found.site.bending_modulus  # a steady one reverses on every turn
+        torque = np.array([2 * test["shear"] * found.site.torsion_modulus])
+        response = found.respond(
+            SectionLoads(0 * torque, 0 * torque, moment, 0, torque), torque > 0
+        )
+        yield 1, test["normal_limit"] / response.stress[0]
+
+
+@compares("Groover", "Forces of a V bend and a drawn cup", 1e-4)
+def forming(file):
+    yield 10909, stages.bending_force(tensile=450, length=44.5, thickness=3.2, opening=25)
+    yield 193396, stages.drawing_force(tensile=300, diameter=75, blank=138, thickness=2.4)
 
 
 US_TON, TONNE = 8896.4, 9806.65

@@ -95,5 +95,5 @@ def _mesh(solid: Solid, diameter: float, fineness: float) -> Mesh:
             face.name = "cut"
     geometry = occ.OCCGeometry(solid)
     mesh = Mesh(geometry.GenerateMesh(maxh=diameter / (2 * fineness), grading=GRADING))
-    mesh.SNCurve(ORDER)
+    mesh.Curve(ORDER)
     return mesh

@@ -26,6 +26,12 @@ class Crank(NamedTuple):
 
 
 SHOULDERS = (Shoulder(100, 120, 10), Shoulder(100, 150, 5))
+# The shoulders of a sheave's seat: a low one, a high one, and one between.
+SEATS = tuple(
+    Shoulder(100, outer, radius)
+    for outer, radii in ((110, (2, 4)), (130, (2, 4, 8)), (160, (2, 4, 8)))
+    for radius in radii
+)
 
 # All lie inside the fits' ranges, and the first model has none. The sixth to the eleventh are near
 # corners of those ranges. The last two are halfway there, and the margins were set without them.
