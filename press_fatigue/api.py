@@ -10,9 +10,9 @@ from press_fatigue.assessment.log import Assessment
 from press_fatigue.model.analysis import CurveForm, MethodName
 from press_fatigue.model.log import Log
 from press_fatigue.model.verdicts import Verdict
-from press_fatigue.reading.log import file as log_file
-from press_fatigue.reading.log.options import Options, typed_analysis
-from press_fatigue.reading.problems import InputError
+from press_fatigue.reading import log as log_file
+from press_fatigue.reading.diagnostics import InputError
+from press_fatigue.reading.options import Options, typed_analysis
 from press_fatigue.reports import json
 from press_fatigue.reports.fields import CSV_TABLES
 

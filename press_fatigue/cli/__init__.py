@@ -91,7 +91,7 @@ def run(arguments: Sequence[str] | None) -> None:
         finally:
             sys.stdout.flush()  # here, a full disk still gets its message and its status
     except Exception as error:
-        from press_fatigue.reading.problems import InputError
+        from press_fatigue.reading.diagnostics import InputError
         from press_fatigue.reports.saving import SaveError
         from press_fatigue.reports.terminal import tell
 

@@ -62,8 +62,8 @@ def check(
     """
     from press_fatigue.assessment.planned_job import Plan
     from press_fatigue.cli import output, progress
-    from press_fatigue.reading.log.options import Options, typed_analysis
-    from press_fatigue.reading.log.planned import read_planned_job
+    from press_fatigue.reading.options import Options, typed_analysis
+    from press_fatigue.reading.planned import read_planned_job
     from press_fatigue.reports import json, terminal
     from press_fatigue.reports.planned_job import report
 

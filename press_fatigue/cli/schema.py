@@ -16,7 +16,7 @@ def schema(
 ) -> None:
     """The JSON Schema of a log or a press file, for an editor."""
     from press_fatigue.cli import output
-    from press_fatigue.reading.blocks.schema import schema as schema_of
+    from press_fatigue.reading.schema import schema as schema_of
     from press_fatigue.reports.json import encoded
 
     output.write([encoded(schema_of(kind.value)), "\n"])

@@ -7,7 +7,7 @@ import os
 import re
 from pathlib import Path
 
-from press_fatigue.reading.log.survey import Survey, survey
+from press_fatigue.reading.survey import Survey, survey
 from press_fatigue.reports.blocks import printable
 from press_fatigue.wording import counted, list_some, no_formula
 

@@ -11,14 +11,14 @@ from press_fatigue.editing.text_file import DraftSources, TextFile
 from press_fatigue.editing.yaml_text import NotEditable, YamlText, flow
 from press_fatigue.model.log import Log, LogFile
 from press_fatigue.model.press import Press
-from press_fatigue.reading.blocks.sources import beside
+from press_fatigue.reading.diagnostics import InputError, Place
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Mapping
-from press_fatigue.reading.log.file import LogReader
-from press_fatigue.reading.log.names import name_key
-from press_fatigue.reading.log.options import Options
-from press_fatigue.reading.log.presses import Presses
-from press_fatigue.reading.problems import InputError, Place
+from press_fatigue.reading.inputs import beside
+from press_fatigue.reading.jobs.names import name_key
+from press_fatigue.reading.jobs.presses import Presses
+from press_fatigue.reading.log import LogReader
+from press_fatigue.reading.options import Options
 from press_fatigue.wording import list_some, quoted
 
 SHARED = (
@@ -102,7 +102,7 @@ class PressFile:
     def _read(self, options: Options, drafts: Iterable[TextFile] = ()) -> dict[str, Press]:
         """Reads only the presses, so that a crash can be recorded while an export has an error."""
         sources = DraftSources(drafts)
-        with sources.gathering():
+        with sources.collecting_errors():
             file = None if files.is_table(self._log) else sources.yaml(self._log)
             is_log = file and isinstance(file.root, Mapping) and not file.is_press
             self._entries = file.entries(LogFile) if file and is_log else {}

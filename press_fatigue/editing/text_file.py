@@ -9,9 +9,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from press_fatigue.model.log import Input
-from press_fatigue.reading.blocks.sources import Sources
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats import files
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reports.saving import SaveError, save
 
 
@@ -86,13 +86,13 @@ def save_changed(texts: Iterable[TextFile]) -> None:
 
 def _exact_encoding(data: bytes) -> str:
     """Returns the encoding under a name that keeps the byte order and its mark."""
-    encoding = files.encoding_of(data).removesuffix("-sig")
+    encoding = files.detect_encoding(data).removesuffix("-sig")
     if encoding in ("utf-16", "utf-32"):
         return encoding + ("-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be")
     return encoding
 
 
-class DraftSources(Sources):
+class DraftSources(InputFiles):
     """Lets the usual readers read edited files before those are saved."""
 
     def __init__(self, drafts: Iterable[TextFile] = ()) -> None:

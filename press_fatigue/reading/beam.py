@@ -12,23 +12,23 @@ from press_fatigue.model.notes import Note
 from press_fatigue.model.quantities import Position
 from press_fatigue.model.shaft import SAME_PLACE
 from press_fatigue.reading.blocks import geometry
-from press_fatigue.reading.blocks.definitions import Reader
-from press_fatigue.reading.blocks.sources import Sources
+from press_fatigue.reading.blocks.definitions import BlockReader
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Mapping
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.values.quantities import read_option
 from press_fatigue.wording import millimetres, significant
 
 
-class GivenBeam(Struct, frozen=True):
+class BeamInput(Struct, frozen=True):
     beam: Beam
     places: list[float]
     warnings: list[Note]
 
 
-def read_beam(path: Path, typed_places: Sequence[str] = ()) -> GivenBeam:
-    sources = Sources()
-    with sources.gathering():
+def read_beam(path: Path, typed_places: Sequence[str] = ()) -> BeamInput:
+    sources = InputFiles()
+    with sources.collecting_errors():
         file = sources.yaml(path)
         reader, root = file.reader, file.root
         if file.keys & {"crank", *LogFile.__struct_fields__} - {"format"}:
@@ -39,18 +39,18 @@ def read_beam(path: Path, typed_places: Sequence[str] = ()) -> GivenBeam:
         if file.keys == {"shaft"} and isinstance(root, Mapping) and len(root.values) == 1:
             file = structs.replace(file, root=root.values[0])
         beam = _checked(reader.build(Beam, file.entries(Beam), file.place), reader)
-        reader.places["--at"], length = Place("--at"), geometry.length_of(beam.edges)
+        reader.places["--at"], length = Place("--at"), geometry.shaft_length(beam.edges)
         places = [read_option("--at", text, Position) for text in typed_places]
         places = [geometry.on_shaft(reader, "--at", x, length) for x in places]
-    return GivenBeam(
-        structs.replace(beam, name=beam.name or path.name), places, sources.problems.warnings
+    return BeamInput(
+        structs.replace(beam, name=beam.name or path.name), places, sources.diagnostics.warnings
     )
 
 
-def _checked(beam: Beam, reader: Reader) -> Beam:
+def _checked(beam: Beam, reader: BlockReader) -> Beam:
     for key, least in (("segments", 1), ("bearings", 0), ("loads", 0), ("sections", 0)):
         geometry.check_count(reader, key, getattr(beam, key), least)
-    length = geometry.length_of(beam.edges)
+    length = geometry.shaft_length(beam.edges)
     if steel := beam.material:
         geometry.check_strengths(reader, "material", steel.tensile_strength, steel.yield_strength)
     for index, segment in enumerate(beam.segments):
@@ -71,12 +71,12 @@ def _checked(beam: Beam, reader: Reader) -> Beam:
         loads=tuple(loads),
         sections=tuple(sections),
     )
-    if not reader.problems:
+    if not reader.diagnostics:
         _check_held(beam, reader)
     return beam
 
 
-def _check_segment(segment: BeamSegment, reader: Reader, path: str) -> None:
+def _check_segment(segment: BeamSegment, reader: BlockReader, path: str) -> None:
     given = {key for key, value in structs.asdict(segment).items() if value is not None} - {
         "length"
     }
@@ -96,14 +96,14 @@ def _check_segment(segment: BeamSegment, reader: Reader, path: str) -> None:
         )
 
 
-def _support(support: Support, reader: Reader, path: str, length: float) -> Support:
+def _support(support: Support, reader: BlockReader, path: str, length: float) -> Support:
     if support.type == "guided" and (support.stiffness or support.offset):
         reader.error(path, "a guided support slides freely, so it has no stiffness or offset.")
     return structs.replace(support, at=geometry.on_shaft(reader, f"{path}.at", support.at, length))
 
 
 def _load(
-    load: PointLoad | SpreadLoad, reader: Reader, path: str, length: float
+    load: PointLoad | SpreadLoad, reader: BlockReader, path: str, length: float
 ) -> PointLoad | SpreadLoad:
     if isinstance(load, PointLoad):
         if structs.replace(load, name="") == PointLoad(at=load.at) and not math.isnan(load.at):
@@ -116,7 +116,7 @@ def _load(
     return structs.replace(load, start=start, end=end)
 
 
-def _check_held(beam: Beam, reader: Reader) -> None:
+def _check_held(beam: Beam, reader: BlockReader) -> None:
     types = [support.type for support in beam.bearings]
     if all(kind == "guided" for kind in types):
         message = "nothing holds the shaft up. Give two pinned bearings, or a fixed one."

@@ -13,11 +13,11 @@ from press_fatigue.model.quantities import KILONEWTON, ForceUnit
 from press_fatigue.model.shaft import SAME_PLACE, Section, Segment, Shaft
 from press_fatigue.model.site import Site
 from press_fatigue.reading.blocks import geometry
-from press_fatigue.reading.blocks.definitions import Entries, Reader
-from press_fatigue.reading.blocks.layout import check_layout
-from press_fatigue.reading.blocks.sources import Sources, YamlFile, named_file
+from press_fatigue.reading.blocks.definitions import BlockReader, Entries
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Mapping, Node, described, scalar
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.inputs import InputFiles, YamlFile, named_file
+from press_fatigue.reading.press_layout import check_layout
 from press_fatigue.reading.values import units
 from press_fatigue.wording import listed, millimetres, quoted
 
@@ -25,66 +25,66 @@ _EARLIEST_ZONE = datetime.timezone(datetime.timedelta(hours=14))
 _TONS = {"tonne": "t", "US ton": "US ton", "long ton": "long ton"}  # each as a report writes it
 
 
-class GivenPress(Struct, frozen=True):
+class PressInput(Struct, frozen=True):
     press: Press
     given: frozenset[str]
     force_unit: ForceUnit
 
 
-def read_press_file(path: Path, sources: Sources) -> GivenPress:
-    return press_of_file(sources.yaml(path))
+def read_press_file(path: Path, sources: InputFiles) -> PressInput:
+    return read_parsed_press(sources.yaml(path))
 
 
-def press_of_file(file: YamlFile) -> GivenPress:
+def read_parsed_press(file: YamlFile) -> PressInput:
     if "press" in file.keys:  # the block of a log, with its key
         node, place = file.entries(LogFile).get("press", (None, file.place))
-        return _press_of_block(node, place, file.reader)
+        return _read_press_block(node, place, file.reader)
     return _press(file.entries(Press), file.place, file.reader)
 
 
-def press_of_log(node: Node, place: Place, log: YamlFile, sources: Sources) -> GivenPress:
+def read_press_entry(node: Node, place: Place, log: YamlFile, sources: InputFiles) -> PressInput:
     if isinstance(node, str):
         return read_press_file(named_file(log.path, node, place), sources)
-    return _press_of_block(node, place, log.reader)
+    return _read_press_block(node, place, log.reader)
 
 
-def _press_of_block(node: Node, place: Place, outer: Reader) -> GivenPress:
+def _read_press_block(node: Node, place: Place, outer: BlockReader) -> PressInput:
     if not isinstance(node, Mapping):
         raise place.refusal(
             f"found {described(node)}, but the press's keys or its file are needed."
         )
-    reader = Reader(outer.problems, outer.notation)
+    reader = BlockReader(outer.diagnostics, outer.notation)
     return _press(reader.entries(Press, node, place), place, reader)
 
 
-def _press(entries: Entries, place: Place, reader: Reader) -> GivenPress:
-    earlier_errors = len(reader.problems)
+def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
+    earlier_errors = len(reader.diagnostics)
     press = reader.build(Press, entries, place)
     shaft = press.shaft
     _check_shaft(shaft, reader)
-    length = geometry.length_of(shaft.edges)
+    length = geometry.shaft_length(shaft.edges)
     _check_crank(press, reader, length)
     geometry.on_shaft(reader, "drive.at", press.drive.at, length)
     _check_ratings(press, reader)
     _check_dates(shaft, reader)
     _check_repairs(shaft, reader)
     _warn_of_unlikely(press, reader)
-    if len(reader.problems) == earlier_errors:
+    if len(reader.diagnostics) == earlier_errors:
         check_layout(press, reader)
     if press.example:
         message = (
             "the figures in this file are an example. Replace them with those of your press, and "
             "then delete this line."
         )
-        reader.problems.doubt("example-press", reader.places["example"], message)
+        reader.diagnostics.doubt("example-press", reader.places["example"], message)
     bearings = tuple(sorted(shaft.bearings, key=lambda bearing: bearing.at))
     shaft = structs.replace(shaft, bearings=bearings, installed=_installed_so_far(shaft, reader))
     crank = structs.replace(press.crank, at=tuple(sorted(press.crank.at)))
     press = structs.replace(press, shaft=shaft, crank=crank)
-    return GivenPress(press, frozenset(reader.places), _find_force_unit(reader))
+    return PressInput(press, frozenset(reader.places), _find_force_unit(reader))
 
 
-def _find_force_unit(reader: Reader) -> ForceUnit:
+def _find_force_unit(reader: BlockReader) -> ForceUnit:
     """A rating that was typed in tons is shown in those tons, and any other in kN."""
     if not reader.was_read("rated_force"):
         return KILONEWTON
@@ -95,12 +95,12 @@ def _find_force_unit(reader: Reader) -> ForceUnit:
     return ForceUnit(tons[newtons], newtons) if newtons in tons else KILONEWTON
 
 
-def _check_shaft(shaft: Shaft, reader: Reader) -> None:
+def _check_shaft(shaft: Shaft, reader: BlockReader) -> None:
     for key, least in (("segments", 1), ("bearings", 2), ("loads", 0), ("sections", 0)):
         geometry.check_count(reader, f"shaft.{key}", getattr(shaft, key), least)
     for index, segment in enumerate(shaft.segments):
         _check_segment(segment, reader, f"shaft.segments.{index}")
-    length, steel = geometry.length_of(shaft.edges), shaft.material
+    length, steel = geometry.shaft_length(shaft.edges), shaft.material
     geometry.check_strengths(reader, "shaft.material", steel.tensile_strength, steel.yield_strength)
     geometry.check_bearings_apart(reader, "shaft.bearings", shaft.bearings, length)
     for index, bearing in enumerate(shaft.bearings):
@@ -124,14 +124,14 @@ def _check_shaft(shaft: Shaft, reader: Reader) -> None:
         )
 
 
-def _check_segment(segment: Segment, reader: Reader, path: str) -> None:
+def _check_segment(segment: Segment, reader: BlockReader, path: str) -> None:
     if segment.diameter is None and segment.web_width is None and reader.was_read(path):
         reader.error(f"{path}.diameter", "is missing. For a crank's web, give web_width.")
     elif segment.diameter is not None and segment.web_width is not None:
         reader.error(f"{path}.web_width", "stands beside diameter. Give one of the two.")
 
 
-def _check_notch(section: Section, shaft: Shaft, reader: Reader, path: str) -> None:
+def _check_notch(section: Section, shaft: Shaft, reader: BlockReader, path: str) -> None:
     small, large = shaft.diameters_at(section.at)
     if section.notch == "shoulder" and large - small <= SAME_PLACE:
         near = sorted(sorted(shaft.steps, key=lambda x: abs(x - section.at))[:2])
@@ -156,7 +156,7 @@ def _check_notch(section: Section, shaft: Shaft, reader: Reader, path: str) -> N
         reader.error(f"{path}.diameter", f"must be under the shaft's {millimetres(small)} there.")
 
 
-def _check_crank(press: Press, reader: Reader, length: float) -> None:
+def _check_crank(press: Press, reader: BlockReader, length: float) -> None:
     crank = press.crank
     if reader.was_read("crank.at") and len(crank.at) not in (1, 2):
         reader.error("crank.at", f"found {len(crank.at)} positions, but a press has one or two.")
@@ -185,7 +185,7 @@ def _is_future(date: datetime.date | None) -> bool:
     return date is not None and date > datetime.datetime.now(_EARLIEST_ZONE).date()
 
 
-def _check_dates(shaft: Shaft, reader: Reader) -> None:
+def _check_dates(shaft: Shaft, reader: BlockReader) -> None:
     dated = {"inspections": "date", "incidents": "date", "bearings": "until", "loads": "until"}
     for block, key in dated.items():
         for index, entry in enumerate(getattr(shaft, block)):
@@ -194,15 +194,15 @@ def _check_dates(shaft: Shaft, reader: Reader) -> None:
                 reader.error(f"shaft.{block}.{index}.{key}", message)
 
 
-def _installed_so_far(shaft: Shaft, reader: Reader) -> datetime.date | None:
+def _installed_so_far(shaft: Shaft, reader: BlockReader) -> datetime.date | None:
     if not _is_future(shaft.installed):
         return shaft.installed
     message = f"{shaft.installed} is in the future, so all jobs still count for the present shaft."
-    reader.problems.warn("installed-later", reader.places["shaft.installed"], message)
+    reader.diagnostics.warn("installed-later", reader.places["shaft.installed"], message)
     return None
 
 
-def _check_repairs(shaft: Shaft, reader: Reader) -> None:
+def _check_repairs(shaft: Shaft, reader: BlockReader) -> None:
     for index, bearing in enumerate(shaft.bearings):
         if bearing.until and bearing.offset == 0:
             message = (
@@ -212,7 +212,7 @@ def _check_repairs(shaft: Shaft, reader: Reader) -> None:
             reader.error(f"shaft.bearings.{index}.until", message)
 
 
-def _check_ratings(press: Press, reader: Reader) -> None:
+def _check_ratings(press: Press, reader: BlockReader) -> None:
     if press.rated_at is not None and press.rated_force is None:
         reader.error("rated_force", "is missing. Give it with rated_at, or neither.")
     wheel = press.flywheel
@@ -221,7 +221,7 @@ def _check_ratings(press: Press, reader: Reader) -> None:
         reader.error("flywheel", "needs its inertia, or its mass and diameter.")
 
 
-def _warn_of_unlikely(press: Press, reader: Reader) -> None:
+def _warn_of_unlikely(press: Press, reader: BlockReader) -> None:
     shaft, crank, steel = press.shaft, press.crank, press.shaft.material
     diameter = max((segment.size for segment in shaft.segments), default=math.nan)
     unlikely = {
@@ -242,4 +242,4 @@ def _warn_of_unlikely(press: Press, reader: Reader) -> None:
     }
     for path, (odd, message) in unlikely.items():
         if odd and reader.was_read(path):
-            reader.problems.warn("unlikely", reader.places[path], message)
+            reader.diagnostics.warn("unlikely", reader.places[path], message)

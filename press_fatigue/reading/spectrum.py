@@ -7,21 +7,21 @@ import numpy as np
 
 from press_fatigue.fatigue import sn_curves
 from press_fatigue.model.spectrum import CurvePoints, Level, Spectrum, SpectrumFile
-from press_fatigue.reading.blocks.definitions import Reader
+from press_fatigue.reading.blocks.definitions import BlockReader
 from press_fatigue.reading.blocks.records import Records
-from press_fatigue.reading.blocks.sources import Sources
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Items, described
-from press_fatigue.reading.problems import Place
-from press_fatigue.reading.tables.columns import records_of
-from press_fatigue.reading.tables.layout import Layout
+from press_fatigue.reading.inputs import InputFiles
+from press_fatigue.reading.tables.columns import read_records
+from press_fatigue.reading.tables.layout import TableKind
 from press_fatigue.reading.values.spelling import fold
 from press_fatigue.wording import quoted
 
 _MEAN = re.compile(
     r"(stress)?(mean|average|avg|midrange).*|(s|sigma|σ)m(mpa|ksi)?|mittel(spannung|wert).*|ortalama.*"
 )
-LEVEL_TABLE = Layout(
+LEVEL_TABLE = TableKind(
     definition=Level,
     noun="level",
     needs=(("stress",), ("cycles",)),
@@ -36,8 +36,8 @@ def read_spectrum(path: Path) -> Spectrum:
         raise Place(str(path)).refusal(
             "has no S-N curve. Write a YAML file with curve:, and name this table under levels:."
         )
-    sources = Sources()
-    with sources.gathering():
+    sources = InputFiles()
+    with sources.collecting_errors():
         file = sources.yaml(path)
         entries, reader = file.entries(SpectrumFile), file.reader
         node, place = entries.get("levels", (None, file.place.under("levels")))
@@ -49,9 +49,9 @@ def read_spectrum(path: Path) -> Spectrum:
             unused.append("below_limit")
         for key in (f"analysis.{key}" for key in unused):
             if reader.was_read(key):
-                sources.problems.warn("unused-key", reader.places[key], "does not apply here.")
+                sources.diagnostics.warn("unused-key", reader.places[key], "does not apply here.")
 
-        parts = records_of(LEVEL_TABLE, node, place, file, None, sources)
+        parts = read_records(LEVEL_TABLE, node, place, file, None, sources)
         for records in parts:
             _refuse_mean_stresses(records)
             for key in ("stress", "cycles"):
@@ -60,15 +60,15 @@ def read_spectrum(path: Path) -> Spectrum:
             np.concatenate([records.numbers(key) for records in parts])
             for key in ("stress", "cycles")
         )
-        if np.all(cycles == 0) and not sources.problems:
-            sources.problems.error(place, "needs a level that has a stress and some cycles.")
+        if np.all(cycles == 0) and not sources.diagnostics:
+            sources.diagnostics.error(place, "needs a level that has a stress and some cycles.")
     return Spectrum(
         name=written.name or path.name,
         curve=written.curve,
         stress=stress,
         cycles=cycles,
         analysis=written.analysis,
-        warnings=tuple(sources.problems.warnings),
+        warnings=tuple(sources.diagnostics.warnings),
     )
 
 
@@ -81,11 +81,11 @@ def _refuse_mean_stresses(records: Records) -> None:
                     "Allow for them first: give the fully reversed amplitudes that do the same "
                     "damage, and remove the column."
                 )
-                records.problems.error(records.locate(row, ""), message)
+                records.diagnostics.error(records.locate(row, ""), message)
                 return
 
 
-def _check_curve(curve: CurvePoints, reader: Reader) -> None:
+def _check_curve(curve: CurvePoints, reader: BlockReader) -> None:
     (few, stress), (many, limit) = curve.points
     if np.isnan(few + stress + many + limit):
         return

@@ -5,7 +5,7 @@ import re
 from press_fatigue.assessment.log import Assessment
 from press_fatigue.explain.job import trace_job
 from press_fatigue.model.jobs import Jobs
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.values.spelling import fold, suggestion
 from press_fatigue.reports import working
 from press_fatigue.reports.blocks import Block

@@ -53,7 +53,7 @@ def assess(
     """
     from press_fatigue.cli import output
     from press_fatigue.cli.assess.results import assess_all, assessed, show_results
-    from press_fatigue.reading.log.options import Options, typed_analysis
+    from press_fatigue.reading.options import Options, typed_analysis
 
     fleet = len(logs) > 1 or logs[0].is_dir()
     for wrong, message in (

@@ -9,10 +9,10 @@ from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.cli import progress
 from press_fatigue.cli.assess.results import Result, assessed
 from press_fatigue.cli.init import TEMPLATES
-from press_fatigue.reading.blocks.sources import beside
+from press_fatigue.reading.diagnostics import InputError
 from press_fatigue.reading.formats import files as formats
 from press_fatigue.reading.formats.own_csv import is_own_csv
-from press_fatigue.reading.problems import InputError
+from press_fatigue.reading.inputs import beside
 from press_fatigue.reports.fields import CSV_TABLES
 from press_fatigue.reports.saving import SaveError, save
 
@@ -76,8 +76,8 @@ def _tables(results: list[Result], folder: Path, semicolons: bool) -> dict[Path,
 
 def _assess_example() -> Assessment:
     """Gives the tables their usual columns when no log could be read."""
-    from press_fatigue.reading.log.file import read_log
-    from press_fatigue.reading.log.options import Options
+    from press_fatigue.reading.log import read_log
+    from press_fatigue.reading.options import Options
 
     return Assessment(read_log(TEMPLATES / "jobs.yaml", Options()))
 
@@ -101,7 +101,7 @@ def _find_mentioned_files(log: Path, names: set[str]) -> list[Path]:
         data = formats.read_bytes(log)
     except InputError:
         return []
-    text = re.sub(r"(?m)(^|\s)#.*", "", data.decode(formats.encoding_of(data), "replace"))
+    text = re.sub(r"(?m)(^|\s)#.*", "", data.decode(formats.detect_encoding(data), "replace"))
     lines = (line for line in text.splitlines() if any(name in line for name in names))
     values = {value for line in lines for value in re.split(r"""[,{}\[\]"']|:\s|^\s*- """, line)}
     return [beside(log, value) for value in values if value.isprintable()]

@@ -9,9 +9,9 @@ from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.cli import output, progress
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
-from press_fatigue.reading.log.file import LogReader
-from press_fatigue.reading.log.options import Options
-from press_fatigue.reading.problems import InputError, as_text
+from press_fatigue.reading.diagnostics import InputError, as_text
+from press_fatigue.reading.log import LogReader
+from press_fatigue.reading.options import Options
 from press_fatigue.reports import assessment, terminal
 from press_fatigue.reports.blocks import Block
 from press_fatigue.wording import list_some
@@ -47,7 +47,7 @@ def _single(path: Path, options: Options, one_press: bool) -> list[Result]:
 
 
 def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
-    from press_fatigue.reading.log.fleet import Fleet, files_in
+    from press_fatigue.reading.fleet import Fleet, files_in
 
     files = files_in(paths)
     fleet = Fleet(files, options)

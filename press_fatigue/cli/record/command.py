@@ -69,7 +69,7 @@ def record(
     press-fatigue record jobs.yaml new-shaft
     """
     from press_fatigue.cli.record import steps
-    from press_fatigue.reading.log.options import Options
+    from press_fatigue.reading.options import Options
 
     typed = {"--result": result, "--straight": straight or None, "--force": force}
     for option, given in (typed | {"--note": note, "--date": date}).items():

@@ -19,8 +19,8 @@ from press_fatigue.model.notes import Note
 from press_fatigue.model.quantities import Tonnage
 from press_fatigue.model.shaft import Incident, Inspection
 from press_fatigue.reading.blocks.definitions import read_choice
-from press_fatigue.reading.log.options import Options
-from press_fatigue.reading.problems import InputError, Place, Unreadable, as_text
+from press_fatigue.reading.diagnostics import InputError, Place, UnreadableValue, as_text
+from press_fatigue.reading.options import Options
 from press_fatigue.reading.values.quantities import read_option
 from press_fatigue.reading.values.shaft_steels import read_hardness
 from press_fatigue.reports import assessment, terminal
@@ -45,7 +45,7 @@ def incident(date: str | None, force: str | None, note: str) -> Entry:
 def hardness(reading: str) -> Entry:
     try:
         return partial(records.record_hardness, hardness=read_hardness(reading))
-    except Unreadable as fault:
+    except UnreadableValue as fault:
         raise Place("hardness").refusal(str(fault)) from None
 
 

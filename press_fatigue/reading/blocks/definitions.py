@@ -15,12 +15,19 @@ from press_fatigue.model.beam import BeamMaterial, PointLoad, SpreadLoad, Suppor
 from press_fatigue.model.jobs import Job
 from press_fatigue.model.quantities import FORMAT
 from press_fatigue.model.shaft import Bearing, Hardness, Steel
-from press_fatigue.reading.blocks.keys import Key, fields_of, find_key, names_of
-from press_fatigue.reading.formats.nodes import Items, Mapping, Node, described, text_of, with_unit
-from press_fatigue.reading.problems import Place, Problems, Unreadable
+from press_fatigue.reading.blocks.keys import Key, find_key, get_fields, list_spellings
+from press_fatigue.reading.diagnostics import Diagnostics, Place, UnreadableValue
+from press_fatigue.reading.formats.nodes import (
+    Items,
+    Mapping,
+    Node,
+    described,
+    read_text,
+    with_unit,
+)
 from press_fatigue.reading.values.dates import read_date, two_readings
 from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import alternatives, kind_of, read_quantity
+from press_fatigue.reading.values.quantities import alternatives, get_quantity, read_quantity
 from press_fatigue.reading.values.shaft_steels import read_hardness, shaft_steel
 from press_fatigue.reading.values.spelling import fold, suggestion
 from press_fatigue.wording import listed, quoted
@@ -42,7 +49,7 @@ _WORDY = {"name", "note", "material", "date", "installed", "until", "press", "jo
 _WORDY |= {"die", "dies", "start", "end", "file", "sheet"}
 
 
-def yaml_notation(root: Node, place: Place, problems: Problems) -> Notation:
+def yaml_notation(root: Node, place: Place, diagnostics: Diagnostics) -> Notation:
     def texts(node: Node) -> Iterator[str]:
         if isinstance(node, str):
             yield node
@@ -56,7 +63,7 @@ def yaml_notation(root: Node, place: Place, problems: Problems) -> Notation:
                 elif (find_key(Job, key) or Key(fold(key))).field not in _WORDY:
                     yield value
 
-    return Notation(lambda: set(texts(root)), lambda text: problems.warn("number", place, text))
+    return Notation(lambda: set(texts(root)), lambda text: diagnostics.warn("number", place, text))
 
 
 def unknown_key(definition: type[Struct], key: str, value: Node) -> str:
@@ -67,18 +74,18 @@ def unknown_key(definition: type[Struct], key: str, value: Node) -> str:
             f"{quoted(key)} is not a known key, and has no value. If it belongs to the value "
             "before the comma, put that whole value in quotes."
         )
-    return f"{quoted(key)} is not a known key. {suggestion(key, names_of(definition))}"
+    return f"{quoted(key)} is not a known key. {suggestion(key, list_spellings(definition))}"
 
 
 def repeated_key(first_line: int) -> str:
     return f"is given twice (first on line {first_line}). Keep one."
 
 
-class Reader:
+class BlockReader:
     """Reads the blocks of one file, and remembers where each value stood."""
 
-    def __init__(self, problems: Problems, notation: Notation) -> None:
-        self.problems, self.notation = problems, notation
+    def __init__(self, diagnostics: Diagnostics, notation: Notation) -> None:
+        self.diagnostics, self.notation = diagnostics, notation
         self.places: dict[str, Place] = {}  # by path, such as "shaft.bearings.0.at"
         self.nodes: dict[str, Node] = {}  # what was typed there
         self._failed: set[str] = set()
@@ -93,7 +100,7 @@ class Reader:
             block = block.rpartition(".")[0]
         missing = path.removeprefix(block).strip(".")
         place = self.places[block]
-        self.problems.error(place.under(missing) if missing else place, message)
+        self.diagnostics.error(place.under(missing) if missing else place, message)
 
     def entries(
         self, definition: type[Struct], node: Mapping, place: Place, helpers: Container[str] = ()
@@ -101,14 +108,14 @@ class Reader:
         """A block's values by field. An unknown key passes only if it is one of `helpers`."""
         entries: Entries = {}
         for index, (text, value) in enumerate(zip(node.keys, node.values, strict=True)):
-            line = node.line_of(index)
+            line = node.get_line(index)
             if (key := find_key(definition, text)) is None:
                 if text not in helpers:
-                    self.problems.error(place.on(line), unknown_key(definition, text, value))
+                    self.diagnostics.error(place.on(line), unknown_key(definition, text, value))
                 continue
-            here = place.under(fields_of(definition)[key.field].encode_name, line)
+            here = place.under(get_fields(definition)[key.field].encode_name, line)
             if key.field in entries:
-                self.problems.error(here, repeated_key(entries[key.field][1].line))
+                self.diagnostics.error(here, repeated_key(entries[key.field][1].line))
                 continue
             if key.unit and isinstance(value, Items):
                 value = structs.replace(
@@ -127,28 +134,28 @@ class Reader:
     def build(self, definition: type[T], entries: Entries, place: Place, path: str = "") -> T:
         self.places[path] = place
         values = {}
-        for name, field in fields_of(definition).items():
+        for name, field in get_fields(definition).items():
             node, here = entries.get(name, (None, place))
             if node is not None:
                 values[name] = self.value(field.type, node, here, f"{path}.{name}".lstrip("."))
             elif field.required:
-                self.problems.error(place.under(field.encode_name, here.line), "is missing.")
+                self.diagnostics.error(place.under(field.encode_name, here.line), "is missing.")
                 values[name] = _stand_in(field.type)
             elif name in entries and name not in ("name", "note"):
-                self.problems.warn("empty-key", here, "has no value, and is taken as not given.")
+                self.diagnostics.warn("empty-key", here, "has no value, and is taken as not given.")
         return definition(**values)
 
     def value(self, annotation: Any, node: Node, place: Place, path: str) -> Any:
         self.places[path], self.nodes[path] = place, node
         try:
             return self._value(annotation, node, place, path)
-        except Unreadable as fault:
-            self.problems.error(place, str(fault))
+        except UnreadableValue as fault:
+            self.diagnostics.error(place, str(fault))
             self._failed.add(path)
             return _stand_in(annotation)
 
     def _value(self, annotation: Any, node: Node, place: Place, path: str) -> Any:
-        if kind := kind_of(annotation):
+        if kind := get_quantity(annotation):
             number = read_quantity(node, kind, self.notation)
             return int(number) if kind.whole else number
         wanted = alternatives(annotation)[0]
@@ -174,25 +181,25 @@ class Reader:
             if definition in (Bearing, Support):
                 return self.build(definition, {"at": (node, place)}, place, path)
             if definition is Hardness:
-                return definition(**structs.asdict(read_hardness(text_of(node))))
+                return definition(**structs.asdict(read_hardness(read_text(node))))
             if definition in (Steel, BeamMaterial):
-                return definition(**structs.asdict(shaft_steel(text_of(node))))
-        keys = ", ".join(field.encode_name for field in fields_of(definition).values())
-        raise Unreadable(f"found {described(node)}, but a block of keys is needed: {keys}.")
+                return definition(**structs.asdict(shaft_steel(read_text(node))))
+        keys = ", ".join(field.encode_name for field in get_fields(definition).values())
+        raise UnreadableValue(f"found {described(node)}, but a block of keys is needed: {keys}.")
 
     def _tuple(
         self, types: tuple[Any, ...], node: Node, place: Place, path: str
     ) -> tuple[Any, ...]:
-        numbers = kind_of(types[0]) is not None
+        numbers = get_quantity(types[0]) is not None
         if (numbers or types[0] is str) and types[-1] is ... and not isinstance(node, Items):
             return (self.value(types[0], node, place, f"{path}.0"),)
         if not isinstance(node, Items):
-            raise Unreadable(f"found {described(node)}, but a list is needed, such as [a, b].")
+            raise UnreadableValue(f"found {described(node)}, but a list is needed, such as [a, b].")
         if types[-1] is ...:
             _refuse_split_numbers(node)
             types = types[:1] * len(node.values)
         elif len(types) != len(node.values):
-            raise Unreadable(f"found {len(node.values)} values, but {len(types)} are needed.")
+            raise UnreadableValue(f"found {len(node.values)} values, but {len(types)} are needed.")
         noun, values = place.key.rpartition(".")[2].removesuffix("s"), []
         for index, (value, line) in enumerate(zip(node.values, node.lines, strict=True)):
             here = place.on(line)
@@ -203,12 +210,12 @@ class Reader:
 
     def _named(self, definition: type[T], node: Node, place: Place, path: str) -> dict[str, T]:
         if not isinstance(node, Mapping):
-            raise Unreadable(f"found {described(node)}, but a block of names is needed.")
+            raise UnreadableValue(f"found {described(node)}, but a block of names is needed.")
         blocks, lines = {}, dict[str, int]()
         for index, (name, value) in enumerate(zip(node.keys, node.values, strict=True)):
-            here = place.under(name, node.line_of(index))
+            here = place.under(name, node.get_line(index))
             if fold(name) in lines:
-                self.problems.error(here, repeated_key(lines[fold(name)]))
+                self.diagnostics.error(here, repeated_key(lines[fold(name)]))
             lines[fold(name)] = here.line
             blocks[name] = self.value(definition, value, here, f"{path}.{name}")
         return blocks
@@ -226,17 +233,17 @@ def _name_in(node: Node) -> Node:
 
 def read_word(wanted: Any, node: Node) -> Any:
     """A text, a truth value, a date or one of some choices."""
-    text = text_of(node)
+    text = read_text(node)
     if wanted is str:
         return text
     if wanted is datetime.date:
         one, other = read_date(node).settled(None)
         if one != other:
-            raise Unreadable(f"{two_readings(node, one, other)}. Write one of those.")
+            raise UnreadableValue(f"{two_readings(node, one, other)}. Write one of those.")
         return one
     if wanted is bool:
         if fold(text) not in _TRUTH or text.startswith(("-", ".")):
-            raise Unreadable(f"found {quoted(text)}. Use true or false.")
+            raise UnreadableValue(f"found {quoted(text)}. Use true or false.")
         return _TRUTH[fold(text)]
     choices = {fold(choice): choice for choice in get_args(wanted)}
     synonyms = {
@@ -247,31 +254,31 @@ def read_word(wanted: Any, node: Node) -> Any:
     if choice := (choices | synonyms).get(fold(text)):
         return choice
     hint = f"Use {listed(get_args(wanted), last='or')}." if synonyms else suggestion(text, choices)
-    raise Unreadable(f"found {quoted(text)}. {hint}")
+    raise UnreadableValue(f"found {quoted(text)}. {hint}")
 
 
 def read_choice(option: str, text: str, choices: Any) -> Any:
     """One of a Literal's words, typed as a command's option."""
     try:
         return read_word(choices, text)
-    except Unreadable as fault:
+    except UnreadableValue as fault:
         raise Place(option).refusal(str(fault)) from None
 
 
 def _refuse_split_numbers(node: Items) -> None:
     """[212,1512] is two places. [212,5, 1512] and [1614,5] probably hold a decimal comma."""
     for index in node.tight:
-        left, right = (text_of(value) for value in node.values[index - 1 : index + 1])
+        left, right = (read_text(value) for value in node.values[index - 1 : index + 1])
         rising = (len(left.partition(".")[0]), left) < (len(right.partition(".")[0]), right)
         if len(node.tight) < len(node.values) - 1 or not rising or right.startswith("0"):
-            raise Unreadable(
+            raise UnreadableValue(
                 f"{left},{right} in a list could be one number or two. Write {left}.{right} or "
                 f"{left}{right} for one, and put a space after the comma for two."
             )
 
 
 def _stand_in(annotation: Any) -> Any:
-    if kind_of(annotation):
+    if get_quantity(annotation):
         return math.nan
     wanted = alternatives(annotation)[0]
     origin, arguments = get_origin(wanted), get_args(wanted)
@@ -280,6 +287,6 @@ def _stand_in(annotation: Any) -> Any:
     if origin is tuple and arguments[-1] is not ...:
         return tuple(_stand_in(argument) for argument in arguments)
     if origin is None and issubclass(wanted, Struct):
-        required = [field for field in fields_of(wanted).values() if field.required]
+        required = [field for field in get_fields(wanted).values() if field.required]
         return wanted(**{field.name: _stand_in(field.type) for field in required})
     return None if wanted is datetime.date else (origin or wanted)()

@@ -4,26 +4,26 @@ import math
 from collections.abc import Sequence
 
 from press_fatigue.model.shaft import SAME_PLACE, Mount
-from press_fatigue.reading.blocks.definitions import Reader
+from press_fatigue.reading.blocks.definitions import BlockReader
 from press_fatigue.wording import millimetres
 
 MIN_BEARING_GAP = 1e-6  # of the shaft's length: any closer, and rounding decides the reactions
 MAX_PARTS = 500  # of each kind; the solver's work grows with the square of their number
 
 
-def check_count(reader: Reader, path: str, parts: Sequence[object], least: int = 0) -> None:
+def check_count(reader: BlockReader, path: str, parts: Sequence[object], least: int = 0) -> None:
     if len(parts) > MAX_PARTS:
         raise reader.places[path].refusal(f"has {len(parts):,} entries; the limit is {MAX_PARTS}.")
     if len(parts) < least and reader.was_read(path):
         reader.error(path, f"needs at least {least}, and has {len(parts)}.")
 
 
-def length_of(edges: list[float]) -> float:
+def shaft_length(edges: list[float]) -> float:
     """NaN if it is not known, so that no place is held against it."""
     return edges[-1] or math.nan
 
 
-def on_shaft(reader: Reader, path: str, x: float, length: float) -> float:
+def on_shaft(reader: BlockReader, path: str, x: float, length: float) -> float:
     """Check a place. One that misses an end by rounding alone is moved onto it."""
     if x < -SAME_PLACE or x > length + SAME_PLACE:
         runs = "starts at 0" if math.isnan(length) else f"runs from 0 to {millimetres(length)}"
@@ -33,7 +33,7 @@ def on_shaft(reader: Reader, path: str, x: float, length: float) -> float:
 
 
 def check_bearings_apart(
-    reader: Reader, path: str, bearings: Sequence[Mount], length: float
+    reader: BlockReader, path: str, bearings: Sequence[Mount], length: float
 ) -> None:
     gap = max(SAME_PLACE, MIN_BEARING_GAP * length)
     for index, bearing in enumerate(bearings):
@@ -44,7 +44,7 @@ def check_bearings_apart(
             reader.error(f"{path}.{index}.at", message)
 
 
-def check_strengths(reader: Reader, path: str, tensile: float | None, yields: float) -> None:
+def check_strengths(reader: BlockReader, path: str, tensile: float | None, yields: float) -> None:
     if tensile is not None and yields > tensile:
         message = f"{yields:g} MPa is above the tensile strength of {tensile:g} MPa. Swapped?"
         reader.error(f"{path}.yield_strength", message)

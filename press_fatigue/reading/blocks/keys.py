@@ -7,7 +7,7 @@ from msgspec import Struct, structs
 
 from press_fatigue.model.jobs import Load
 from press_fatigue.reading.values import units
-from press_fatigue.reading.values.quantities import kind_of
+from press_fatigue.reading.values.quantities import get_quantity
 from press_fatigue.reading.values.spelling import fold
 
 # A synonym counts only in a block that has its field. Words that shops use for two things, such as
@@ -103,13 +103,13 @@ class Key(Struct, frozen=True):
 
 
 @cache
-def fields_of(definition: type[Struct]) -> dict[str, structs.FieldInfo]:
+def get_fields(definition: type[Struct]) -> dict[str, structs.FieldInfo]:
     return {field.name: field for field in structs.fields(definition)}
 
 
 @cache
 def _first_spellings(definition: type[Struct]) -> dict[str, Key]:
-    fields = fields_of(definition)
+    fields = get_fields(definition)
     if issubclass(definition, Load):
         fields = {name: field for name, field in fields.items() if name not in _LATER_FIELDS}
     keys: dict[str, Key] = {}
@@ -123,7 +123,7 @@ def _first_spellings(definition: type[Struct]) -> dict[str, Key]:
 @cache
 def _later_spellings(definition: type[Struct]) -> dict[str, Key]:
     keys: dict[str, Key] = {}
-    for name in fields_of(definition) if issubclass(definition, Load) else ():
+    for name in get_fields(definition) if issubclass(definition, Load) else ():
         words = f"{name}, {_SYNONYMS.get(name, '')}, {_LATER_SYNONYMS.get(name, '')}"
         for rank, word in enumerate(filter(None, words.split(", ")), start=1):
             for spelling in (word, word.translate(_NO_UMLAUTS)):
@@ -131,14 +131,14 @@ def _later_spellings(definition: type[Struct]) -> dict[str, Key]:
     return keys
 
 
-def names_of(definition: type[Struct], later: bool = True) -> dict[str, str]:
+def list_spellings(definition: type[Struct], later: bool = True) -> dict[str, str]:
     """Each folded spelling, with the proper name of its key."""
-    fields = fields_of(definition)
+    fields = get_fields(definition)
     spellings = (_later_spellings(definition) if later else {}) | _first_spellings(definition)
     return {text: fields[key.field].encode_name for text, key in spellings.items()}
 
 
-def field_of(column: str) -> str:
+def column_field(column: str) -> str:
     """One of several columns of a field is named like "pieces (NG)"."""
     return column.partition(" (")[0]
 
@@ -157,9 +157,9 @@ def name_and_unit(text: str) -> list[tuple[str, str]]:
     return splits
 
 
-def unit_of(definition: type[Struct], field: str, written: str) -> str | None:
+def header_unit(definition: type[Struct], field: str, written: str) -> str | None:
     """What stands beside a field's name, if that is meant as its unit."""
-    measured = field == "hole" or kind_of(fields_of(definition)[field].type)
+    measured = field == "hole" or get_quantity(get_fields(definition)[field].type)
     return written if measured and not _NO_UNIT.fullmatch(written.lower()) else None
 
 
@@ -178,6 +178,6 @@ def find_key(definition: type[Struct], text: str) -> Key | None:
             return Key(key.field, sign, key.rank)
         for name, written in name_and_unit(text):
             if key := spellings.get(fold(re.sub("[Øø⌀]", "", name))):
-                unit = unit_of(definition, key.field, written)
+                unit = header_unit(definition, key.field, written)
                 return Key(key.field, unit or key.unit, key.rank)
     return None

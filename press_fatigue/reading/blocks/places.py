@@ -6,18 +6,18 @@ import numpy as np
 from msgspec import Struct
 
 from press_fatigue.model.arrays import Bools, Indices, Texts
-from press_fatigue.reading.blocks.keys import field_of
-from press_fatigue.reading.problems import SHOWN_ERRORS, Place, Problems
+from press_fatigue.reading.blocks.keys import column_field
+from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place
 
 Message = str | Callable[[int], str]  # the same for all records, or by the record
 
 
 class Places(Struct, kw_only=True):
     locate: Callable[[int, str], Place]  # a record's field, or with "" the record
-    problems: Problems
+    diagnostics: Diagnostics
     sources: Texts  # what stands before each record's line, such as "jobs.csv, line"
     lines: Indices
-    misshapen: Bools  # has an unknown key or no keys, which explains what it lacks
+    has_schema_error: Bools  # has an unknown key or no keys, which explains what it lacks
     # By field, the records that are whole without it: see tables/header.py. A fault is no error.
     spare: dict[str, Bools] = {}
 
@@ -31,41 +31,41 @@ class Places(Struct, kw_only=True):
     def take(self, rows: Indices) -> "Places":
         return Places(
             locate=lambda row, field: self.locate(int(rows[row]), field),
-            problems=self.problems,
+            diagnostics=self.diagnostics,
             sources=self.sources[rows],
             lines=self.lines[rows],
-            misshapen=self.misshapen[rows],
+            has_schema_error=self.has_schema_error[rows],
             spare={field: spare[rows] for field, spare in self.spare.items()},
         )
 
     def error(self, which: Bools, field: str, message: Message) -> None:
         if not which.any():
             return
-        spare = self.is_spare(field_of(field))
+        spare = self.is_spare(column_field(field))
         self.warn(
             "unread-cell", which & spare, field, lambda row: f"{_of(message, row)} It is not used."
         )
         rows = np.flatnonzero(which & ~spare).tolist()
-        for row in rows[:SHOWN_ERRORS]:
-            self.problems.error(self.locate(row, field), _of(message, row))
-        self.problems.more_errors(len(rows[SHOWN_ERRORS:]))
+        for row in rows[:MAX_SHOWN_ERRORS]:
+            self.diagnostics.error(self.locate(row, field), _of(message, row))
+        self.diagnostics.more_errors(len(rows[MAX_SHOWN_ERRORS:]))
 
     def missing(self, which: Bools, field: str, hint: str = "") -> None:
-        self.error(which & ~self.misshapen, field, f"is missing. {hint}".strip())
+        self.error(which & ~self.has_schema_error, field, f"is missing. {hint}".strip())
 
     def warn(self, code: str, which: Bools, field: str, message: Message) -> None:
         """One warning, at the first record that it applies to."""
         if count := np.count_nonzero(which):
             row = int(which.argmax())
             more = f" The same goes for {count - 1:,} more." if count > 1 else ""
-            self.problems.warn(code, self.locate(row, field), _of(message, row) + more)
+            self.diagnostics.warn(code, self.locate(row, field), _of(message, row) + more)
 
 
 def _of(message: Message, row: int) -> str:
     return message if isinstance(message, str) else message(row)
 
 
-def source_of(place: Place) -> str:
+def describe_source(place: Place) -> str:
     return str(Place(place.file, 1, place.sheet)).removesuffix(" 1")
 
 
@@ -82,9 +82,9 @@ def joined(parts: Sequence[Places]) -> Places:
     fields = {field for part in parts for field in part.spare}
     return Places(
         locate=locate,
-        problems=parts[0].problems,
+        diagnostics=parts[0].diagnostics,
         sources=np.concatenate([part.sources for part in parts]),
         lines=np.concatenate([part.lines for part in parts]),
-        misshapen=np.concatenate([part.misshapen for part in parts]),
+        has_schema_error=np.concatenate([part.has_schema_error for part in parts]),
         spare={f: np.concatenate([part.is_spare(f) for part in parts]) for f in fields},
     )

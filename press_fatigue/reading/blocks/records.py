@@ -12,13 +12,25 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue.model.arrays import Bools, Floats, Indices, Texts
-from press_fatigue.reading.blocks.definitions import Reader, item_title, repeated_key, unknown_key
-from press_fatigue.reading.blocks.keys import Key, fields_of, find_key
-from press_fatigue.reading.blocks.places import Places, source_of
-from press_fatigue.reading.formats.nodes import Items, Mapping, Node, described, text_of, with_unit
-from press_fatigue.reading.problems import SHOWN_ERRORS, Place, Unreadable
+from press_fatigue.reading.blocks.definitions import (
+    BlockReader,
+    item_title,
+    repeated_key,
+    unknown_key,
+)
+from press_fatigue.reading.blocks.keys import Key, find_key, get_fields
+from press_fatigue.reading.blocks.places import Places, describe_source
+from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Place, UnreadableValue
+from press_fatigue.reading.formats.nodes import (
+    Items,
+    Mapping,
+    Node,
+    described,
+    read_text,
+    with_unit,
+)
 from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import Kind, kind_of, read_amount
+from press_fatigue.reading.values.quantities import Quantity, get_quantity, read_amount
 
 T = TypeVar("T")
 Cells = tuple[tuple[str, Node], ...]  # some of a row's, each with its header
@@ -79,7 +91,7 @@ class Records(Places, kw_only=True):
             _given={},
         )
 
-    def columns_of(self, field: str) -> list[str]:
+    def find_columns(self, field: str) -> list[str]:
         several = f"{field} ("
         return [name for name in self.columns if name == field or name.startswith(several)]
 
@@ -92,7 +104,7 @@ class Records(Places, kw_only=True):
 
     def given(self, field: str) -> Bools:
         given = np.zeros(self.count, dtype=bool)
-        for name in self.columns_of(field):
+        for name in self.find_columns(field):
             if name not in self._given:
                 self._given[name] = self.nodes(name).bools(lambda node: node is not None)
             given |= self._given[name]
@@ -106,7 +118,7 @@ class Records(Places, kw_only=True):
         for code, node in enumerate(nodes.values):
             try:
                 values.append(blank if node is None else read(node))
-            except Unreadable as fault:
+            except UnreadableValue as fault:
                 values.append(blank)
                 faults[code] = str(fault)
         if faults:
@@ -119,17 +131,17 @@ class Records(Places, kw_only=True):
             return np.full(self.count, "", dtype=object)
         if set(map(type, nodes := self.columns[field])) == {str}:  # names mostly all differ
             return np.array([*map(str.strip, nodes)], dtype=object)  # type: ignore[arg-type]
-        return self.read(field, text_of, "").objects()
+        return self.read(field, read_text, "").objects()
 
-    def kind(self, field: str) -> Kind:
-        kind = kind_of(fields_of(self.definition)[field].type)
+    def kind(self, field: str) -> Quantity:
+        kind = get_quantity(get_fields(self.definition)[field].type)
         assert kind
         return kind
 
     def amounts(
         self,
         name: str,
-        kind: Kind,
+        kind: Quantity,
         read: Callable[[Node], float] | None = None,
         needed: Bools | bool = True,
     ) -> Floats:
@@ -150,16 +162,16 @@ class Records(Places, kw_only=True):
     def numbers(self, field: str, needed: Bools | bool = True) -> Floats:
         """A field's numbers, with its columns added up."""
         total = np.full(self.count, math.nan)
-        for name in self.columns_of(field):
+        for name in self.find_columns(field):
             values = self.amounts(name, self.kind(field), needed=needed)
             total = np.where(np.isnan(total), values, total + np.nan_to_num(values))
         return total
 
 
 def records_of_list(
-    definition: type[Struct], noun: str, items: Items, file: Place, reader: Reader
+    definition: type[Struct], noun: str, items: Items, file: Place, reader: BlockReader
 ) -> Records:
-    count, problems = len(items.values), reader.problems
+    count, diagnostics = len(items.values), reader.diagnostics
     columns: dict[str, list[Node]] = {}
 
     def locate(row: int, field: str) -> Place:
@@ -167,7 +179,7 @@ def records_of_list(
         if isinstance(node, Mapping):
             keys = (find_key(definition, text) for text in node.keys)
             line = next(
-                (node.line_of(i) for i, k in enumerate(keys) if k and k.field == field), line
+                (node.get_line(i) for i, k in enumerate(keys) if k and k.field == field), line
             )
         name = columns["name"][row] if "name" in columns else None
         return Place(file.file, line, item=item_title(noun, row + 1, name), key=field)
@@ -201,25 +213,27 @@ def records_of_list(
             for row, value in zip(rows, nodes, strict=True):
                 column[row] = value
 
-    for row, node in others[:SHOWN_ERRORS]:
-        problems.error(locate(row, ""), f"found {described(node)}, but a block of keys is needed.")
+    for row, node in others[:MAX_SHOWN_ERRORS]:
+        diagnostics.error(
+            locate(row, ""), f"found {described(node)}, but a block of keys is needed."
+        )
     faults.sort(key=lambda fault: fault[0])
-    for row, mapping, index, first in faults[:SHOWN_ERRORS]:
-        place, text = locate(row, "").on(mapping.line_of(index)), mapping.keys[index]
+    for row, mapping, index, first in faults[:MAX_SHOWN_ERRORS]:
+        place, text = locate(row, "").on(mapping.get_line(index)), mapping.keys[index]
         if first is None:
-            problems.error(place, unknown_key(definition, text, mapping.values[index]))
+            diagnostics.error(place, unknown_key(definition, text, mapping.values[index]))
         else:
-            problems.error(place.under(text), repeated_key(mapping.line_of(first)))
-    problems.more_errors(len(others[SHOWN_ERRORS:]) + len(faults[SHOWN_ERRORS:]))
-    misshapen = np.zeros(count, dtype=bool)
-    misshapen[[row for row, _ in others] + [f[0] for f in faults if f[3] is None]] = True
+            diagnostics.error(place.under(text), repeated_key(mapping.get_line(first)))
+    diagnostics.more_errors(len(others[MAX_SHOWN_ERRORS:]) + len(faults[MAX_SHOWN_ERRORS:]))
+    has_schema_error = np.zeros(count, dtype=bool)
+    has_schema_error[[row for row, _ in others] + [f[0] for f in faults if f[3] is None]] = True
     return Records(
         definition=definition,
         columns=columns,
         notation=reader.notation,
         locate=locate,
-        problems=problems,
-        sources=np.full(count, source_of(file), dtype=object),
+        diagnostics=diagnostics,
+        sources=np.full(count, describe_source(file), dtype=object),
         lines=np.array(items.lines, dtype=np.intp),
-        misshapen=misshapen,
+        has_schema_error=has_schema_error,
     )

@@ -5,7 +5,7 @@ import re
 import stat
 from pathlib import Path
 
-from press_fatigue.reading.problems import Place, Problems
+from press_fatigue.reading.diagnostics import Diagnostics, Place
 
 MAX_BYTES = 100_000_000
 MAX_JOBS = 500_000
@@ -56,9 +56,9 @@ def why_unread(error: OSError) -> str:
     return f"cannot be read: {error.strerror or error}."
 
 
-def decode(data: bytes, place: Place, problems: Problems) -> str:
+def decode(data: bytes, place: Place, diagnostics: Diagnostics) -> str:
     """The text, with \\n for every line end."""
-    encoding = encoding_of(data)
+    encoding = detect_encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -67,7 +67,7 @@ def decode(data: bytes, place: Place, problems: Problems) -> str:
         raise place.on(line).refusal(message) from None
     if encoding.startswith("windows") and re.search(rb"[\x80-\xff]{5}", data):
         message = f"is read as {encoding}, which may garble its names. Save it as UTF-8."
-        problems.warn("encoding", place, message)
+        diagnostics.warn("encoding", place, message)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").lstrip("\ufeff")
     text = text.replace("\xa0", " ")  # as in text that was copied from a web page
     controls = [at for code in _CONTROL if (at := text.find(chr(code))) >= 0]
@@ -77,7 +77,7 @@ def decode(data: bytes, place: Place, problems: Problems) -> str:
     return text
 
 
-def encoding_of(data: bytes) -> str:
+def detect_encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from press_fatigue.reading.problems import Unreadable
+from press_fatigue.reading.diagnostics import UnreadableValue
 from press_fatigue.wording import quoted
 
 
@@ -14,7 +14,7 @@ class Mapping(Struct, eq=False, gc=False):
     values: list["Node"]
     lines: Sequence[int] = ()  # of the keys; empty if all are on the mapping's own line
 
-    def line_of(self, index: int) -> int:
+    def get_line(self, index: int) -> int:
         return self.lines[index] if self.lines else self.line
 
 
@@ -32,14 +32,14 @@ class WithUnit(Struct, frozen=True, gc=False):
     unit: str
 
 
-class Broken(Struct, frozen=True):
+class MissingValue(Struct, frozen=True):
     """A cell that has no value to read."""
 
     reason: str
 
 
 # Text stays as it was typed. Only a spreadsheet's number cells are floats.
-Node = str | float | WithUnit | Broken | Mapping | Items | None
+Node = str | float | WithUnit | MissingValue | Mapping | Items | None
 
 
 def with_unit(node: Node, unit: str | None) -> Node:
@@ -52,12 +52,12 @@ def scalar(node: Node) -> tuple[str | float, str | None]:
         return node, None
     if isinstance(node, WithUnit):
         return node.value, node.unit
-    if isinstance(node, Broken):
-        raise Unreadable(node.reason)
-    raise Unreadable(f"found {described(node)}, but one value is needed.")
+    if isinstance(node, MissingValue):
+        raise UnreadableValue(node.reason)
+    raise UnreadableValue(f"found {described(node)}, but one value is needed.")
 
 
-def text_of(node: Node) -> str:
+def read_text(node: Node) -> str:
     value = node if isinstance(node, str) else scalar(node)[0]
     return value.strip() if isinstance(value, str) else f"{value:.15g}"
 
@@ -67,4 +67,4 @@ def described(node: Node) -> str:
         return "a block of keys"
     if isinstance(node, Items):
         return "a list"
-    return "nothing" if node is None or isinstance(node, Broken) else quoted(text_of(node))
+    return "nothing" if node is None or isinstance(node, MissingValue) else quoted(read_text(node))

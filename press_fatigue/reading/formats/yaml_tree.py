@@ -11,10 +11,10 @@ from typing import Any
 import yaml
 
 from press_fatigue.data.tables import LOADER
+from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
 from press_fatigue.reading.formats import plain_lines
 from press_fatigue.reading.formats.files import MAX_JOBS, TOO_MANY_JOBS
 from press_fatigue.reading.formats.nodes import Items, Mapping, Node
-from press_fatigue.reading.problems import InputError, Place, Problems
 from press_fatigue.wording import quoted
 
 MAX_LEVELS = 32
@@ -30,9 +30,9 @@ _HINTS = {
 }
 
 
-class Document:
-    def __init__(self, text: str, place: Place, problems: Problems) -> None:
-        self._place, self._problems = place, problems
+class YamlDocument:
+    def __init__(self, text: str, place: Place, diagnostics: Diagnostics) -> None:
+        self._place, self._diagnostics = place, diagnostics
         self.has_warned = False
         self._refuse_long_list(text)
         collecting = gc.isenabled()
@@ -189,7 +189,7 @@ class Document:
         return self._heights[node]
 
     def _merged(self, node: Mapping) -> Mapping:
-        entries = [(k, node.values[i], node.line_of(i)) for i, k in enumerate(node.keys)]
+        entries = [(k, node.values[i], node.get_line(i)) for i, k in enumerate(node.keys)]
         merges = [entry for entry in entries if entry[0] == "<<"]
         entries = [entry for entry in entries if entry[0] != "<<"]
         _, merge, line = merges[-1]
@@ -198,7 +198,7 @@ class Document:
                 message = "give << once, with a block of keys or a list of them: <<: [*a, *b]"
                 raise self._place.on(line).refusal(message)
             taken = {key for key, _, _ in entries}
-            more = [(k, source.values[i], source.line_of(i)) for i, k in enumerate(source.keys)]
+            more = [(k, source.values[i], source.get_line(i)) for i, k in enumerate(source.keys)]
             entries += [entry for entry in more if entry[0] not in taken]
         keys, values, lines = ([entry[part] for entry in entries] for part in range(3))
         return Mapping(node.line, tuple(keys), values, lines)  # type: ignore[arg-type]
@@ -209,12 +209,12 @@ class Document:
             return False
         values[-2:] = [f"{values[-2]},{key.value}"]
         self.has_warned = True
-        if not any(note.code == "comma-in-braces" for note in self._problems.warnings):
+        if not any(note.code == "comma-in-braces" for note in self._diagnostics.warnings):
             message = (
                 "a comma between digits inside { } is read as part of the value. Other YAML "
                 "programs split it there, so put such a value in quotes."
             )
-            self._problems.warn("comma-in-braces", self._at(key), message)
+            self._diagnostics.warn("comma-in-braces", self._at(key), message)
         return True
 
     def _syntax_error(self, error: yaml.YAMLError, text: str) -> InputError:

@@ -8,27 +8,39 @@ from pathlib import Path
 import numpy as np
 
 from press_fatigue.reading.blocks.definitions import item_title
-from press_fatigue.reading.blocks.keys import fields_of
-from press_fatigue.reading.blocks.places import source_of
+from press_fatigue.reading.blocks.keys import get_fields
+from press_fatigue.reading.blocks.places import describe_source
 from press_fatigue.reading.blocks.records import Cells, Records, records_of_list
-from press_fatigue.reading.blocks.sources import Sources, YamlFile, named_file
+from press_fatigue.reading.diagnostics import Diagnostics, Place
 from press_fatigue.reading.formats import files
-from press_fatigue.reading.formats.nodes import Items, Node, WithUnit, described, text_of, with_unit
-from press_fatigue.reading.problems import Place, Problems
+from press_fatigue.reading.formats.nodes import (
+    Items,
+    Node,
+    WithUnit,
+    described,
+    read_text,
+    with_unit,
+)
+from press_fatigue.reading.inputs import InputFiles, YamlFile, named_file
 from press_fatigue.reading.tables.header import PEAK, Header
-from press_fatigue.reading.tables.layout import Layout
+from press_fatigue.reading.tables.layout import TableKind
 from press_fatigue.reading.tables.merged import unrepeat_totals
 from press_fatigue.reading.tables.rows import cell
 from press_fatigue.reading.tables.sheets import Sheet, open_sheets
 from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import kind_of
+from press_fatigue.reading.values.quantities import get_quantity
 from press_fatigue.wording import list_some, quoted
 
 _STAND_INS = {"pieces", "pieces_per_stroke", "counter", "start", "end"}  # for hours or strokes
 
 
-def records_of(
-    layout: Layout, node: Node, place: Place, file: YamlFile, sheet: str | None, sources: Sources
+def read_records(
+    layout: TableKind,
+    node: Node,
+    place: Place,
+    file: YamlFile,
+    sheet: str | None,
+    sources: InputFiles,
 ) -> list[Records]:
     """The records under a key: a list, or the name of a table beside the file."""
     if isinstance(node, str) and files.is_table(Path(node)):
@@ -42,13 +54,15 @@ def records_of(
     return [records_of_list(layout.definition, layout.noun, items, file.place, file.reader)]
 
 
-def read_table(layout: Layout, path: Path, sheet: str | None, sources: Sources) -> list[Records]:
+def read_table(
+    layout: TableKind, path: Path, sheet: str | None, sources: InputFiles
+) -> list[Records]:
     """The records of each sheet that is read."""
     sheets = open_sheets(layout, path, sheet, sources)
-    return [records_of_sheet(each, sources.problems) for each in sheets]
+    return [records_of_sheet(each, sources.diagnostics) for each in sheets]
 
 
-def records_of_sheet(sheet: Sheet, problems: Problems) -> Records:
+def records_of_sheet(sheet: Sheet, diagnostics: Diagnostics) -> Records:
     grid, header, layout = sheet.grid, sheet.header, sheet.header.layout
     names, count = _column_names(header), len(sheet.rows)
     columns = {
@@ -73,15 +87,15 @@ def records_of_sheet(sheet: Sheet, problems: Problems) -> Records:
     records = Records(
         definition=layout.definition,
         columns=columns,
-        notation=notation_of(grid.place, grid.separator, list(numeric), problems),
+        notation=find_notation(grid.place, grid.separator, list(numeric), diagnostics),
         is_table=True,
         named=frozenset(layout.own.columns),
         watched=_watched(sheet),
         locate=locate,
-        problems=problems,
-        sources=np.full(count, source_of(grid.place), dtype=object),
+        diagnostics=diagnostics,
+        sources=np.full(count, describe_source(grid.place), dtype=object),
         lines=np.array(lines, dtype=np.intp),
-        misshapen=np.zeros(count, dtype=bool),
+        has_schema_error=np.zeros(count, dtype=bool),
         spare={header.keys[index].field: np.ones(count, dtype=bool) for index in header.spare},
     )
     unrepeat_totals(records, {names[i]: spans for i, spans in grid.merged.items() if i in names})
@@ -89,7 +103,7 @@ def records_of_sheet(sheet: Sheet, problems: Problems) -> Records:
         shifted = np.array([str(note).isdigit() for note in columns["note"]], dtype=bool)
         message = "is a bare number. Has a decimal comma pushed the cells to the right?"
         records.warn("number-in-note", shifted, "note", message)
-    _warn_of_unused(header, [*header.unused, *_not_needed(header, records)], problems)
+    _warn_of_unused(header, [*header.unused, *_not_needed(header, records)], diagnostics)
     return records
 
 
@@ -102,19 +116,19 @@ def _column_names(header: Header) -> dict[int, str]:
     return names
 
 
-def _is_numeric(layout: Layout, field: str) -> bool:
-    return field in ("hole", PEAK) or bool(kind_of(fields_of(layout.definition)[field].type))
+def _is_numeric(layout: TableKind, field: str) -> bool:
+    return field in ("hole", PEAK) or bool(get_quantity(get_fields(layout.definition)[field].type))
 
 
-def notation_of(
-    place: Place, separator: str | None, columns: list[list[Node]], problems: Problems
+def find_notation(
+    place: Place, separator: str | None, columns: list[list[Node]], diagnostics: Diagnostics
 ) -> Notation:
     def texts() -> set[str]:
         values = (n.value if isinstance(n, WithUnit) else n for column in columns for n in column)
         return {value for value in values if isinstance(value, str)}
 
     def tell(message: str) -> None:
-        problems.warn("number", place, message)
+        diagnostics.warn("number", place, message)
 
     return Notation(texts, tell, suspect_points=separator != ",")
 
@@ -122,7 +136,7 @@ def notation_of(
 def _shaped(shape: Node, hole: Node) -> Node:
     if not isinstance(shape, str) or not isinstance(hole, str | float | WithUnit):
         return hole
-    size = text_of(hole)
+    size = read_text(hole)
     if not isinstance(hole.value if isinstance(hole, WithUnit) else hole, str):
         size = f"{float(size):.9f}"  # so that a number cell of 1.125 keeps its one reading
     return with_unit(f"{shape} {size}", hole.unit if isinstance(hole, WithUnit) else None)
@@ -148,9 +162,9 @@ def _not_needed(header: Header, records: Records) -> list[int]:
     return [index for index, key in header.keys.items() if key.field in _STAND_INS]
 
 
-def _warn_of_unused(header: Header, indices: Iterable[int], problems: Problems) -> None:
+def _warn_of_unused(header: Header, indices: Iterable[int], diagnostics: Diagnostics) -> None:
     """Once for all the files and sheets that have the same columns."""
     if unused := list_some([quoted(header.texts[index]) for index in sorted(indices)], 12):
         message = f"columns not used: {unused}."
-        if not any(note.message.endswith(message) for note in problems.warnings):
-            problems.warn("extra-columns", header.place, message)
+        if not any(note.message.endswith(message) for note in diagnostics.warnings):
+            diagnostics.warn("extra-columns", header.place, message)

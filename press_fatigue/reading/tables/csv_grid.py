@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from press_fatigue.reading.diagnostics import InputError, Place
 from press_fatigue.reading.formats.files import MAX_JOBS, TOO_MANY_JOBS
-from press_fatigue.reading.problems import InputError, Place
 from press_fatigue.reading.tables.grid import (
     TITLE_ROWS,
     Grid,

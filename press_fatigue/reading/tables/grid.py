@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from msgspec import Struct
 
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Node, WithUnit, described
-from press_fatigue.reading.problems import Place
 from press_fatigue.wording import list_some
 
 TITLE_ROWS = 50  # the header is looked for among this many rows that are not empty

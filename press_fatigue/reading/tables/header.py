@@ -8,11 +8,11 @@ import re
 
 from msgspec import Struct, structs
 
-from press_fatigue.reading.blocks.keys import Key, fields_of, find_key, names_of
-from press_fatigue.reading.formats.nodes import Node, text_of
-from press_fatigue.reading.problems import Problems
+from press_fatigue.reading.blocks.keys import Key, find_key, get_fields, list_spellings
+from press_fatigue.reading.diagnostics import Diagnostics
+from press_fatigue.reading.formats.nodes import Node, read_text
 from press_fatigue.reading.tables.grid import Grid
-from press_fatigue.reading.tables.layout import Layout, is_named, lacking, tidy
+from press_fatigue.reading.tables.layout import TableKind, is_named, lacking, tidy
 from press_fatigue.reading.tables.named import agree, named_columns
 from press_fatigue.reading.values import units
 from press_fatigue.reading.values.spelling import fold, nearest
@@ -56,21 +56,21 @@ def _may_repeat(key: Key) -> bool:
 
 class Header:
     def __init__(
-        self, layout: Layout, grid: Grid, unit_row: list[Node], problems: Problems
+        self, layout: TableKind, grid: Grid, unit_row: list[Node], diagnostics: Diagnostics
     ) -> None:
         line, self.cells = grid.header
-        self.layout, self.place, self._problems = layout, grid.place.on(line), problems
+        self.layout, self.place, self._diagnostics = layout, grid.place.on(line), diagnostics
         self.texts = {
-            index: tidy(text_of(cell))
+            index: tidy(read_text(cell))
             for index, cell in enumerate(self.cells)
             if isinstance(cell, str) or (isinstance(cell, float) and layout.own.columns)
         }
         self.width = max(self.texts) + 1
         self.shape: int | None = None
         self.unused: list[int] = []
-        errors = len(problems)
+        errors = len(diagnostics)
 
-        self.keys = named_columns(layout, self.texts, self.place, problems)
+        self.keys = named_columns(layout, self.texts, self.place, diagnostics)
         ignored = {i for i, t in self.texts.items() for n in layout.own.ignore if is_named(t, n)}
         others = {i: t for i, t in self.texts.items() if i not in ignored and i not in self.keys}
         known = {
@@ -87,7 +87,7 @@ class Header:
         self._take_the_rest({i: t for i, t in others.items() if i not in known}, is_whole)
         self._take_units(unit_row)
         self.unused.sort()
-        if len(problems) > errors:  # every row would only repeat them
+        if len(diagnostics) > errors:  # every row would only repeat them
             raise self.place.refusal("the rows below this header were not read.")
 
     @property
@@ -99,7 +99,7 @@ class Header:
 
     def _take_first_words(self, keys: dict[int, Key]) -> None:
         # Where a second column of a field may be passed over, the proper name must come first.
-        proper = tuple(fields_of(self.layout.definition))
+        proper = tuple(get_fields(self.layout.definition))
         for index in sorted(keys, key=lambda i: not fold(self.texts[i]).startswith(proper)):
             key = keys[index]
             twin = next((i for i, k in self.keys.items() if k.field == key.field), None)
@@ -107,7 +107,9 @@ class Header:
                 self.unused.append(index)
             elif twin is not None:
                 both = f"columns {quoted(self.texts[twin])} and {quoted(self.texts[index])}"
-                self._problems.error(self.place, f"{both} both give the {key.field}. Rename one.")
+                self._diagnostics.error(
+                    self.place, f"{both} both give the {key.field}. Rename one."
+                )
             else:
                 self.keys[index] = key
 
@@ -132,7 +134,7 @@ class Header:
     def _take_the_rest(self, texts: dict[int, str], is_whole: bool) -> None:
         """Columns of no known name. One that is nearly known is an error."""
         present = self.fields | ({"force"} if PEAK in self.fields else set())
-        names = names_of(self.layout.definition, later=False)
+        names = list_spellings(self.layout.definition, later=False)
         absent = {k: v for k, v in names.items() if v not in present | FREE_TEXT | _NO_COLUMNS}
         absent = {k: v for k, v in absent.items() if v not in self.layout.unread}
         # A production record has counts and units too, but none of them can be a load's.
@@ -151,14 +153,14 @@ class Header:
                 hint = f"Did you mean {quoted(close[0])}? If not, give it a name less like that."
                 present.add(close[0])
             if hint:
-                self._problems.error(self.place, f"column {quoted(text)} is unclear. {hint}")
+                self._diagnostics.error(self.place, f"column {quoted(text)} is unclear. {hint}")
         self._check_needs(present)
 
     def _check_needs(self, present: set[str]) -> None:
         groups = lacking(self.layout.needs, present)
         for group in groups:
             hint = self.layout.hint if group is groups[-1] else ""
-            self._problems.error(
+            self._diagnostics.error(
                 self.place, f"has no column {listed(group, last='or')}. {hint}".strip()
             )
 
@@ -169,5 +171,5 @@ class Header:
             in_log = self.layout.own.units.get("force" if key.field == PEAK else key.field)
             if unit and in_log and not agree(unit, in_log):
                 message = f"is in {quoted(unit)}, but units in the log says {quoted(in_log)}."
-                self._problems.error(self.place, f"column {quoted(self.texts[index])} {message}")
+                self._diagnostics.error(self.place, f"column {quoted(self.texts[index])} {message}")
             self.keys[index] = structs.replace(key, unit=in_log or unit)

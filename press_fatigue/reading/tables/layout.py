@@ -19,7 +19,7 @@ class OwnHeaders(Struct, frozen=True):
     units: dict[str, str] = {}
 
 
-class Layout(Struct, frozen=True, kw_only=True):
+class TableKind(Struct, frozen=True, kw_only=True):
     definition: type[Struct]
     noun: str
     needs: Needs

@@ -3,15 +3,15 @@
 from functools import cache
 from pathlib import Path
 
-from press_fatigue.reading.blocks.sources import Sources
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats import files
-from press_fatigue.reading.problems import Place
+from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.tables.csv_grid import csv_grid, top_rows
 from press_fatigue.reading.tables.grid import Grid, Recognise, no_header
 
 
 def open_grids(
-    path: Path, recognise: Recognise, needed: str, sheet: str | None, sources: Sources
+    path: Path, recognise: Recognise, needed: str, sheet: str | None, sources: InputFiles
 ) -> list[Grid]:
     """One for a CSV file, and one for each sheet that is read of a workbook.
 
@@ -24,8 +24,8 @@ def open_grids(
     if suffix in files.XLSX_SUFFIXES:
         from press_fatigue.reading.tables.xlsx_grid import xlsx_grids  # openpyxl is slow to import
 
-        return xlsx_grids(recognise, needed, data, place, sheet, sources.problems)
-    text = files.decode(data, place, sources.problems)
+        return xlsx_grids(recognise, needed, data, place, sheet, sources.diagnostics)
+    text = files.decode(data, place, sources.diagnostics)
     if (grid := csv_grid(recognise, text, place)) is None:
         raise place.refusal(no_header(top_rows(text, place), needed))
     return [grid]

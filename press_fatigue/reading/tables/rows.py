@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Iterable
 
+from press_fatigue.reading.diagnostics import Diagnostics
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Node
-from press_fatigue.reading.problems import Problems
 from press_fatigue.reading.tables.grid import Grid, Row
 from press_fatigue.reading.tables.header import FREE_TEXT, PEAK, Header
 from press_fatigue.reading.values.spelling import plain
@@ -21,7 +21,9 @@ def cell(cells: list[Node], index: int) -> Node:
     return cells[index] if index < len(cells) else None
 
 
-def data_rows(grid: Grid, header: Header, rows: Iterable[Row], problems: Problems) -> list[Row]:
+def data_rows(
+    grid: Grid, header: Header, rows: Iterable[Row], diagnostics: Diagnostics
+) -> list[Row]:
     below_header = []
     for line, cells in rows:
         if len(cells) > header.width and _spills(cells, header, grid.separator):
@@ -29,13 +31,13 @@ def data_rows(grid: Grid, header: Header, rows: Iterable[Row], problems: Problem
                 "has more cells than the header. If a number has a comma, put it in quotes, "
                 "write a point, or save the file with semicolons."
             )
-            problems.error(grid.place.on(line), message)
+            diagnostics.error(grid.place.on(line), message)
         elif not _repeats(cells, header):
             below_header.append((line, cells))
         if len(below_header) > 2 * files.MAX_JOBS:  # even if every other row is a subtotal
             raise grid.place.refusal(files.TOO_MANY_JOBS)
 
-    kept = _records(below_header, header, problems) if header.layout.anchors else below_header
+    kept = _records(below_header, header, diagnostics) if header.layout.anchors else below_header
     if len(kept) > files.MAX_JOBS:
         raise grid.place.refusal(files.TOO_MANY_JOBS)
     return kept
@@ -65,7 +67,7 @@ def _spills(cells: list[Node], header: Header, separator: str | None) -> bool:
     return separator == "," and len(cells) > len(header.cells) and number_as_text
 
 
-def _records(rows: list[Row], header: Header, problems: Problems) -> list[Row]:
+def _records(rows: list[Row], header: Header, diagnostics: Diagnostics) -> list[Row]:
     anchors = _anchors(header)
     fields = {i: k.field for i, k in header.keys.items() if i not in header.spare or i in anchors}
     kept: list[Row] = []
@@ -82,7 +84,7 @@ def _records(rows: list[Row], header: Header, problems: Problems) -> list[Row]:
     for kind, lines in skipped.items():
         more = f", as are {len(lines) - 1:,} more" if lines[1:] else ""
         message = f"this row of {kind} is skipped{more}."
-        problems.warn(f"{kind}-row", header.place.on(lines[0]), message)
+        diagnostics.warn(f"{kind}-row", header.place.on(lines[0]), message)
     return kept
 
 

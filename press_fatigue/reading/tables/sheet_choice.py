@@ -2,9 +2,9 @@
 
 from msgspec import Struct
 
-from press_fatigue.reading.blocks.keys import field_of
+from press_fatigue.reading.blocks.keys import column_field
+from press_fatigue.reading.diagnostics import Diagnostics, Place
 from press_fatigue.reading.formats.nodes import WithUnit
-from press_fatigue.reading.problems import Place, Problems
 from press_fatigue.reading.tables.grid import (
     FULL_HEADER,
     TITLE_ROWS,
@@ -14,7 +14,7 @@ from press_fatigue.reading.tables.grid import (
     first_header,
 )
 from press_fatigue.reading.tables.unused_rows import is_count
-from press_fatigue.reading.tables.workbook import Tab, Workbook
+from press_fatigue.reading.tables.workbook import SheetTab, Workbook
 from press_fatigue.reading.tables.worksheet import Cells, Worksheet
 from press_fatigue.reading.values.spelling import fold, suggestion
 from press_fatigue.wording import listed, quoted
@@ -27,7 +27,7 @@ _LOADS = {"thickness", "hole", "force", "stress"}
 class _Top(Struct, frozen=True):
     """The first rows of a sheet."""
 
-    tab: Tab
+    tab: SheetTab
     columns: dict[int, str]  # the field of each; empty if it has no header
     rows: list[Cells]  # below the header
 
@@ -36,7 +36,7 @@ class _Top(Struct, frozen=True):
         return set(self.columns.values())
 
 
-def named_tab(book: Workbook, name: str, place: Place) -> Tab:
+def named_tab(book: Workbook, name: str, place: Place) -> SheetTab:
     exact = [tab for tab in book.tabs if tab.name == name]
     if matches := exact or [tab for tab in book.tabs if fold(tab.name) == fold(name)]:
         return matches[0]
@@ -45,8 +45,8 @@ def named_tab(book: Workbook, name: str, place: Place) -> Tab:
 
 
 def chosen_tabs(
-    book: Workbook, recognise: Recognise, place: Place, problems: Problems
-) -> list[Tab]:
+    book: Workbook, recognise: Recognise, place: Place, diagnostics: Diagnostics
+) -> list[SheetTab]:
     """The first visible sheet with a header, and the others that have all its columns."""
     tops = [_top(book, tab, recognise) for tab in book.tabs]
     visible = [top for top in tops if top.tab.visible]
@@ -60,15 +60,15 @@ def chosen_tabs(
         if top.columns and not lacking and top.tab.visible:
             chosen.append(top.tab)
         elif top.columns and not lacking:
-            problems.warn(
+            diagnostics.warn(
                 "other-sheets", here, "is hidden, so it is not read. Unhide it if it counts."
             )
         elif top.tab.visible:
-            _tell_of_unread(top, first, sorted(lacking), here, problems)
+            _tell_of_unread(top, first, sorted(lacking), here, diagnostics)
     return chosen or [first.tab]
 
 
-def _top(book: Workbook, tab: Tab, recognise: Recognise) -> _Top:
+def _top(book: Workbook, tab: SheetTab, recognise: Recognise) -> _Top:
     rows = Worksheet(book, tab, most_rows=TITLE_ROWS + 1).rows
     score, index = best_header(recognise, [(n, [*cells.values()]) for n, cells in rows.items()])
     cells = list(rows.values())
@@ -78,13 +78,13 @@ def _top(book: Workbook, tab: Tab, recognise: Recognise) -> _Top:
 
 
 def _tell_of_unread(
-    top: _Top, first: _Top, lacking: list[str], place: Place, problems: Problems
+    top: _Top, first: _Top, lacking: list[str], place: Place, diagnostics: Diagnostics
 ) -> None:
     read = f"sheet {quoted(first.tab.name)}"
     if top.columns:
         reason = f"it lacks the {listed(lacking)} of {read}"
         full = len(top.fields) >= FULL_HEADER
-        kinds = {field_of(field) for field in top.fields}
+        kinds = {column_field(field) for field in top.fields}
         counted = any(map(is_count, kinds)) or bool(kinds & {"counter", "end"})
         loaded = bool(kinds & _LOADS)
         dated_runs = {"die", "date"} <= kinds  # a sum for each die has no date
@@ -98,9 +98,9 @@ def _tell_of_unread(
             f"looks like jobs, but is not read: {reason}. Give it the same headers. If it holds no "
             "jobs, hide it, or name the sheet that does with --sheet."
         )
-        problems.doubt("unread-sheet", place, message)
+        diagnostics.doubt("unread-sheet", place, message)
     elif worth_a_word:
-        problems.warn("other-sheets", place, f"is not read: {reason}.")
+        diagnostics.warn("other-sheets", place, f"is not read: {reason}.")
 
 
 def _continues(top: _Top, first: _Top) -> bool:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from press_fatigue.reading.blocks.keys import field_of
-from press_fatigue.reading.formats.nodes import Broken, Node, WithUnit
+from press_fatigue.reading.blocks.keys import column_field
+from press_fatigue.reading.formats.nodes import MissingValue, Node, WithUnit
 from press_fatigue.reading.tables.grid import Row
 
 _COUNTS = {"hours", "strokes", "cycles", "pieces"}
@@ -15,7 +15,7 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]?")
 
 
 def is_count(field: str) -> bool:
-    return field_of(field) in _COUNTS
+    return column_field(field) in _COUNTS
 
 
 def is_unused(cells: Iterable[tuple[str, Node]]) -> bool:
@@ -32,7 +32,7 @@ def is_unused(cells: Iterable[tuple[str, Node]]) -> bool:
         text = value if isinstance(value, str) else ""
         if value == 0 or _ZERO.fullmatch(text):
             zeros.append(field)
-        elif _ERROR.fullmatch(text) or (isinstance(value, Broken) and is_count(field)):
+        elif _ERROR.fullmatch(text) or (isinstance(value, MissingValue) and is_count(field)):
             unknown.append(field)
         elif value is not None and field in _INCIDENTAL:
             incidental.append(field)

@@ -17,8 +17,8 @@ from msgspec import Struct
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
+from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.files import MAX_BYTES
-from press_fatigue.reading.problems import Place
 from press_fatigue.reading.tables.number_formats import NumberFormat, number_format
 
 YES = ("1", "true")
@@ -27,7 +27,7 @@ _BUILT_IN = BUILTIN_FORMATS | dict.fromkeys([*range(27, 37), *range(50, 59)], "y
 _BUILT_IN |= {32: "h:mm", 33: "h:mm:ss", 44: BUILTIN_FORMATS[43]}
 
 
-class Tab(Struct, frozen=True):
+class SheetTab(Struct, frozen=True):
     name: str
     part: str
     visible: bool
@@ -47,7 +47,7 @@ class Workbook:
             key = next((value for name, value in sheet.items() if name.endswith("}id")), "")
             if _part_key(worksheets.get(key, "")) in self._parts:  # a chart's sheet is not
                 visible = sheet.get("state", "visible") == "visible"
-                self.tabs.append(Tab(sheet.attrib["name"], worksheets[key], visible))
+                self.tabs.append(SheetTab(sheet.attrib["name"], worksheets[key], visible))
         self.epoch = MAC_EPOCH if _is_set(root, "workbookPr", "date1904") else WINDOWS_EPOCH
         # A program that cannot calculate asks for this. One that can does not save the request.
         self.uncalculated = _is_set(root, "calcPr", "fullCalcOnLoad")

@@ -10,12 +10,12 @@ from msgspec import Struct
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_ISO8601, to_excel
 
-from press_fatigue.reading.formats.nodes import Broken, Node
+from press_fatigue.reading.formats.nodes import MissingValue, Node
 from press_fatigue.reading.tables.grid import cell_text
 from press_fatigue.reading.tables.number_formats import Calendar, Figure, number_format
-from press_fatigue.reading.tables.workbook import YES, Tab, Workbook, rich_text
+from press_fatigue.reading.tables.workbook import YES, SheetTab, Workbook, rich_text
 
-NOT_CALCULATED = Broken(
+NOT_CALCULATED = MissingValue(
     "is a formula without a value. Open the workbook in a spreadsheet program, recalculate it "
     "(Ctrl+Alt+F9, or Ctrl+Shift+F9 in LibreOffice) and save it."
 )
@@ -40,7 +40,7 @@ class Area(Struct, frozen=True):
 
 
 class Worksheet:
-    def __init__(self, book: Workbook, tab: Tab, most_rows: float = math.inf) -> None:
+    def __init__(self, book: Workbook, tab: SheetTab, most_rows: float = math.inf) -> None:
         self.rows: dict[int, Cells] = {}  # by line; none is empty
         self.merged: list[Area] = []
         self.hidden: set[int] = set()

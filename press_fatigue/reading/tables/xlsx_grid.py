@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from press_fatigue.reading.formats.nodes import Broken, Node
-from press_fatigue.reading.problems import InputError, Place, Problems
+from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
+from press_fatigue.reading.formats.nodes import MissingValue, Node
 from press_fatigue.reading.tables.grid import (
     TITLE_ROWS,
     Grid,
@@ -30,13 +30,13 @@ def xlsx_grids(
     data: bytes,
     place: Place,
     sheet: str | None,
-    problems: Problems,
+    diagnostics: Diagnostics,
 ) -> list[Grid]:
     """The sheet that is named, or else all that hold the table."""
     try:
         book = Workbook(data, place)
         if sheet is None:
-            tabs = chosen_tabs(book, recognise, place, problems)
+            tabs = chosen_tabs(book, recognise, place, diagnostics)
             tabs = tabs or [tab for tab in book.tabs if tab.visible][:1]  # for the error
         else:
             tabs = [named_tab(book, sheet, place)]
@@ -48,11 +48,11 @@ def xlsx_grids(
         raise place.refusal(message) from None
     if not sheets:
         raise place.refusal(no_header([], needed))
-    return [_grid(recognise, needed, cells, here, problems) for here, cells in sheets]
+    return [_grid(recognise, needed, cells, here, diagnostics) for here, cells in sheets]
 
 
 def _grid(
-    recognise: Recognise, needed: str, sheet: Worksheet, place: Place, problems: Problems
+    recognise: Recognise, needed: str, sheet: Worksheet, place: Place, diagnostics: Diagnostics
 ) -> Grid:
     line, header = _header(recognise, needed, sheet, place)
     fields = fields_named(recognise, header.items())
@@ -62,10 +62,10 @@ def _grid(
         if number > line and not is_unused((fields[c], cells[c]) for c in cells if c in fields)
     }
     merged = _spread_merged(sheet, rows, fields, line)
-    _warn_of_unseen(sheet, rows, fields, place, problems)
-    if any(isinstance(cell, Broken) for cell in header.values()):
+    _warn_of_unseen(sheet, rows, fields, place, diagnostics)
+    if any(isinstance(cell, MissingValue) for cell in header.values()):
         message = "a header is a formula without a value, so its column is not used."
-        problems.warn("extra-columns", place.on(line), message)
+        diagnostics.warn("extra-columns", place.on(line), message)
 
     far = sorted((c for c in header if c >= MAX_OTHER_COLUMNS), key=lambda c: (c not in fields, c))
     moved = {column: index for index, column in enumerate(far, start=MAX_OTHER_COLUMNS)}
@@ -148,12 +148,12 @@ def _warn_of_unseen(
     rows: dict[int, Cells],
     fields: dict[int, str],
     place: Place,
-    problems: Problems,
+    diagnostics: Diagnostics,
 ) -> None:
     if hidden := sorted(sheet.hidden & rows.keys()):
         others = f", like {counted(len(hidden) - 1, 'other row')}" if hidden[1:] else ""
         message = f"is hidden or filtered out{others}. Such rows count all the same."
-        problems.warn("hidden-rows", place.on(hidden[0]), message)
+        diagnostics.warn("hidden-rows", place.on(hidden[0]), message)
     for column, line in sheet.in_thousands.items():
         if column in fields:
             message = (
@@ -161,4 +161,4 @@ def _warn_of_unseen(
                 "cell holds a larger one. Take the commas off the format's end, or put a unit "
                 'after them, as in 0,"k".'
             )
-            problems.doubt("scaled-cell", place.under(fields[column], line), message)
+            diagnostics.doubt("scaled-cell", place.under(fields[column], line), message)

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
-from press_fatigue.reading.formats.nodes import Node, described, text_of
-from press_fatigue.reading.problems import Unreadable
+from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.formats.nodes import Node, described, read_text
 from press_fatigue.reading.values.spelling import plain
 
 _MONTH_NAMES = (
@@ -32,7 +32,7 @@ _TIME = r"[ t,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m|uhr|z|utc|[+-]\d\d:?\d\d)?$
 _SERIAL_ZERO = datetime.date(1899, 12, 30)  # a spreadsheet counts its days from here
 
 
-class Readings(Struct, frozen=True):
+class DateReadings(Struct, frozen=True):
     """A date by either order of day and month. None where that order gives no date."""
 
     day_first: datetime.date | None
@@ -45,7 +45,7 @@ class Readings(Struct, frozen=True):
         return (other if order == "month" else one), (one if order == "day" else other)
 
 
-def column_order(dates: Iterable[Readings]) -> str | None:
+def column_order(dates: Iterable[DateReadings]) -> str | None:
     """What comes first, "day" or "month", if the column shows one order and not both."""
     orders = {
         "day" if d.day_first else "month" for d in dates if not (d.day_first and d.month_first)
@@ -53,10 +53,10 @@ def column_order(dates: Iterable[Readings]) -> str | None:
     return orders.pop() if len(orders) == 1 else None
 
 
-def read_date(node: Node) -> Readings:
+def read_date(node: Node) -> DateReadings:
     if isinstance(node, str) and _ISO.fullmatch(node) and (date := _date(*node[:10].split("-"))):
-        return Readings(date, date)
-    text = _WEEKDAY.sub("", re.sub(_TIME, "", plain(text_of(node))[:60])).strip()
+        return DateReadings(date, date)
+    text = _WEEKDAY.sub("", re.sub(_TIME, "", plain(read_text(node))[:60])).strip()
     parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
     names = [part for part in parts if part in _MONTHS]
     numbers = [part for part in parts if part.isdigit()]
@@ -74,12 +74,14 @@ def read_date(node: Node) -> Readings:
         elif "." in text:
             date = _date(*parts[::-1])
         else:
-            readings = Readings(_date(*parts[::-1]), _date(parts[2], parts[0], parts[1]))
+            readings = DateReadings(_date(*parts[::-1]), _date(parts[2], parts[0], parts[1]))
             if readings.day_first or readings.month_first:
                 return readings
     if date is None:
-        raise Unreadable(f"found {described(node)}, which is not a date. Write it like 2026-03-04.")
-    return Readings(date, date)
+        raise UnreadableValue(
+            f"found {described(node)}, which is not a date. Write it like 2026-03-04."
+        )
+    return DateReadings(date, date)
 
 
 def two_readings(node: Node, one: datetime.date, other: datetime.date) -> str:

@@ -6,10 +6,10 @@ from msgspec import Struct
 
 from press_fatigue.mechanics.cutting import PERIMETER
 from press_fatigue.model.quantities import Size
+from press_fatigue.reading.diagnostics import UnreadableValue
 from press_fatigue.reading.formats.nodes import Node, described, scalar, with_unit
-from press_fatigue.reading.problems import Unreadable
 from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import kind_of, normalised, read_amount
+from press_fatigue.reading.values.quantities import get_quantity, normalised, read_amount
 from press_fatigue.reading.values.spelling import nearest
 from press_fatigue.reading.values.units import unit_key
 
@@ -46,7 +46,7 @@ _FORMS = (
     "Write a diameter, or round D, square A, rectangle AxB, obround AxB, hexagon ACROSS_FLATS, "
     "triangle SIDE, ring ODxID or perimeter P."
 )
-_SIZE = kind_of(Size)
+_SIZE = get_quantity(Size)
 
 
 class Hole(Struct, frozen=True, gc=False):
@@ -85,7 +85,9 @@ def read_hole(node: Node, notation: Notation) -> Hole:
     if fits and radius:
         fits = shape in ("square", "rectangle") and 2 * radius <= min(sizes)
     if not fits:
-        raise Unreadable(f"found {described(node)}, whose sizes do not fit a {shape}. {_FORMS}")
+        raise UnreadableValue(
+            f"found {described(node)}, whose sizes do not fit a {shape}. {_FORMS}"
+        )
     return _hole("rounded", [sizes[0], sizes[-1], radius]) if radius else _hole(shape, sizes)
 
 
@@ -98,7 +100,7 @@ def _size(part: Node, whole: Node, notation: Notation) -> float:
     assert _SIZE
     size = read_amount(part, _SIZE, notation)
     if not _SIZE.low <= size <= _SIZE.high:
-        raise Unreadable(_SIZE.fault(size, whole))
+        raise UnreadableValue(_SIZE.fault(size, whole))
     return size
 
 
@@ -131,7 +133,7 @@ def _taken_apart(text: str) -> _Typed | None:
     return _Typed(next(iter(shapes), None), sizes, next(iter(radii), None))
 
 
-def _no_hole(node: Node, text: str) -> Unreadable:
+def _no_hole(node: Node, text: str) -> UnreadableValue:
     close = nearest(re.sub(r"[\d\W]", "", text), SHAPES, cutoff=0.7)
     hint = f"Did you mean {close[0]}? " if close else ""
-    return Unreadable(f"found {described(node)}, which is not a hole. {hint}{_FORMS}")
+    return UnreadableValue(f"found {described(node)}, which is not a hole. {hint}{_FORMS}")

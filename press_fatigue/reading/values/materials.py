@@ -8,8 +8,8 @@ from msgspec import Struct
 
 from press_fatigue.data import tables
 from press_fatigue.model.materials import Family, OwnSheet
-from press_fatigue.reading.formats.nodes import Node, WithUnit, text_of
-from press_fatigue.reading.problems import Unreadable
+from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.formats.nodes import Node, WithUnit, read_text
 from press_fatigue.reading.values import sheet_names, units
 from press_fatigue.reading.values.sheet_names import grade_key
 from press_fatigue.reading.values.spelling import fold, plain, suggestion
@@ -47,7 +47,7 @@ def _built_in(name: str) -> Material | None:
     )
 
 
-class Catalogue:
+class MaterialCatalogue:
     """The shop's own sheets, and behind them the built-in ones."""
 
     def __init__(self, own: dict[str, OwnSheet]) -> None:
@@ -82,7 +82,7 @@ def gauge_number(node: Node) -> int | None:
     if isinstance(node, WithUnit):
         in_gauges = units.unit_key(node.unit) in units.GAUGE
         return gauge_number(
-            text_of(node) + (" ga" if in_gauges and text_of(node).isdigit() else "")
+            read_text(node) + (" ga" if in_gauges and read_text(node).isdigit() else "")
         )
     if not isinstance(node, str) or not (match := _GAUGE.fullmatch(" ".join(plain(node).split()))):
         return None
@@ -91,15 +91,17 @@ def gauge_number(node: Node) -> int | None:
 
 def gauge_thickness(number: int, family: Family | None) -> float:
     if family is None:
-        raise Unreadable(
+        raise UnreadableValue(
             f"{number} gauge depends on the metal. Give a known material (one of your own needs "
             "a family), or the thickness in mm or in."
         )
     series = tables.gauges().get(family)
     if series is None:
-        raise Unreadable(f"{family} is sold by several gauges. Give the thickness in mm or in.")
+        raise UnreadableValue(
+            f"{family} is sold by several gauges. Give the thickness in mm or in."
+        )
     if number not in series:
-        raise Unreadable(
+        raise UnreadableValue(
             f"the table has {family} from {min(series)} to {max(series)} gauge, not {number}. "
             "Give the thickness in mm or in."
         )

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
-from press_fatigue.reading.problems import Unreadable
+from press_fatigue.reading.diagnostics import UnreadableValue
 from press_fatigue.wording import quoted
 
 NUMBER = (
@@ -78,7 +78,9 @@ class Notation:
         else:
             mark = decimal_mark(digits) or "."
         if (value := _value(bare, mark, power)) is None:
-            raise Unreadable(f"found {quoted(text)}, which is not a number. Write it like 1200.5.")
+            raise UnreadableValue(
+                f"found {quoted(text)}, which is not a number. Write it like 1200.5."
+            )
         return value
 
     def _settle(self, digits: str, sign: str, unit: str, sensible: tuple[float, float]) -> str:
@@ -109,4 +111,6 @@ class Notation:
             return likely[0]
         # A fourth decimal leaves one reading.
         clear = f"{small:g}" if digits.endswith("0") else f"{small:.4f}"
-        raise Unreadable(f"{digits} could be {small:g} or {large:g}. Write {clear} or {large:g}.")
+        raise UnreadableValue(
+            f"{digits} could be {small:g} or {large:g}. Write {clear} or {large:g}."
+        )

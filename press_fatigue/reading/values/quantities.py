@@ -12,8 +12,8 @@ import msgspec
 from msgspec import Meta, Struct
 
 from press_fatigue.model.quantities import INCH
+from press_fatigue.reading.diagnostics import Place, UnreadableValue
 from press_fatigue.reading.formats.nodes import Node, described, scalar
-from press_fatigue.reading.problems import Place, Unreadable
 from press_fatigue.reading.values import units
 from press_fatigue.reading.values.numbers import ANY, NUMBER, Notation
 from press_fatigue.reading.values.spelling import plain
@@ -37,7 +37,7 @@ _LABELS = {
 _SIGNS = str.maketrans({"”": '"', "“": '"', "″": '"', "’": "'", "′": "'", "−": "-", "º": "°"})
 
 
-class Kind(Struct, frozen=True):
+class Quantity(Struct, frozen=True):
     """What a field's annotation says of its numbers."""
 
     validator: msgspec.msgpack.Decoder[Any]  # msgspec.convert would study the type on every call
@@ -93,7 +93,7 @@ def alternatives(annotation: Any) -> list[Any]:
 
 
 @_remembered
-def kind_of(annotation: Any) -> Kind | None:
+def get_quantity(annotation: Any) -> Quantity | None:
     number = alternatives(annotation)[0]
     if get_origin(number) is not Annotated:
         return None
@@ -102,13 +102,13 @@ def kind_of(annotation: Any) -> Kind | None:
     assert meta.extra and meta.ge is not None and meta.le is not None
     needs_unit = meta.extra.get("needs_unit", False)
     validator = msgspec.msgpack.Decoder(GenericAlias(list, number), strict=False)
-    return Kind(validator, meta.extra["unit"], needs_unit, base is int, meta.ge, meta.le)
+    return Quantity(validator, meta.extra["unit"], needs_unit, base is int, meta.ge, meta.le)
 
 
-def read_quantity(node: Node, kind: Kind, notation: Notation) -> float:
+def read_quantity(node: Node, kind: Quantity, notation: Notation) -> float:
     value = read_amount(node, kind, notation)
     if not kind.possible([value]):
-        raise Unreadable(kind.fault(value, node))
+        raise UnreadableValue(kind.fault(value, node))
     return value
 
 
@@ -120,13 +120,13 @@ def normalised(text: str) -> str:
     """
     if not text.isascii():
         if re.search("[0-9][⁰¹²³⁴-⁹⁻]", text):
-            raise Unreadable(f"found {quoted(text)}. Write a power of ten like 1e6.")
+            raise UnreadableValue(f"found {quoted(text)}. Write a power of ten like 1e6.")
         text = re.sub("([¼-¾⅐-⅞])", r" \1", text.translate(_SIGNS))
         text = unicodedata.normalize("NFKC", text).replace("⁄", "/")
     return " ".join(plain(text).replace("''", '"').split())
 
 
-def read_amount(node: Node, kind: Kind, notation: Notation) -> float:
+def read_amount(node: Node, kind: Quantity, notation: Notation) -> float:
     """A value in the model's unit, in range or not. Its own unit wins over its header's."""
     if type(node) is str and not kind.needs_unit and _PLAIN_NUMBER.fullmatch(node):
         return float(node)
@@ -135,7 +135,7 @@ def read_amount(node: Node, kind: Kind, notation: Notation) -> float:
         return _converted(value, beside or "", kind, node, notation)
     text = normalised(value)
     if len(text) > 100:
-        raise Unreadable(f"found {quoted(value)}, which is not a number.")
+        raise UnreadableValue(f"found {quoted(value)}, which is not a number.")
     text = _unlabelled(text, kind)
     if kind.unit == "h" and (hours := _duration(text, beside)) is not None:
         return hours
@@ -143,7 +143,7 @@ def read_amount(node: Node, kind: Kind, notation: Notation) -> float:
         whole, above, below, own = fraction.groups()
         amount, unit = int(whole or 0) + int(above) / int(below), _unit(own, beside)
         if kind.unit == "mm" and not unit:
-            raise Unreadable(
+            raise UnreadableValue(
                 f"{value.strip()} could be {amount:g} mm or, in inches, {amount * INCH:g} mm. "
                 f"Write {text} in or {amount:g} mm."
             )
@@ -153,8 +153,12 @@ def read_amount(node: Node, kind: Kind, notation: Notation) -> float:
         text = text[1:].strip() + "%"
     if not (match := _AMOUNT.fullmatch(text)) or re.match(r"[-+.,:/]?\s*[0-9]", match[2]):
         if re.fullmatch(r"\d{4}-\d\d-\d\d( [\d:]+)?", text):
-            raise Unreadable(f"found the date {text}. A spreadsheet may have made it of a number.")
-        raise Unreadable(f"found {quoted(value)}, which is not a number. {_forms(kind)}".strip())
+            raise UnreadableValue(
+                f"found the date {text}. A spreadsheet may have made it of a number."
+            )
+        raise UnreadableValue(
+            f"found {quoted(value)}, which is not a number. {_forms(kind)}".strip()
+        )
     unit = _unit(match[2], beside)
     factor = units.FACTORS[kind.unit].get(units.unit_key(unit), 1)
     counted_in = kind.unit
@@ -171,12 +175,12 @@ def _unit(own: str, beside: str | None) -> str:
     return own if units.unit_key(own) else beside or ""
 
 
-def _unlabelled(text: str, kind: Kind) -> str:
+def _unlabelled(text: str, kind: Quantity) -> str:
     text = re.sub(f"^{_ABOUT}", "", text)
     return _LABELS[kind.unit].sub("", text).strip() if kind.unit in _LABELS else text
 
 
-def _sensible(kind: Kind, factor: float) -> tuple[float, float]:
+def _sensible(kind: Quantity, factor: float) -> tuple[float, float]:
     """The range in which such a figure usually lies, in the unit that it is typed in."""
     if kind.unit == "MPa" and kind.low > 0:  # a stress may be as small as it likes
         low, high = (10, 3000) if kind.high <= 1e5 else (1e3, 1e6)  # a strength, or a modulus
@@ -208,7 +212,7 @@ def _duration(text: str, beside: str | None) -> float | None:
             return int(clock[1]) + int(clock[2]) / 60 + float(clock[3] or 0) / 3600
         if factor == 1 / 60:
             minutes = int(clock[1]) + int(clock[2]) / 60
-            raise Unreadable(
+            raise UnreadableValue(
                 f"{text} in minutes could be {minutes:g} or {minutes * 60:g} of them. "
                 "Write one of those."
             )
@@ -219,27 +223,27 @@ def _duration(text: str, beside: str | None) -> float | None:
     return None
 
 
-def _converted(amount: float, unit: str, kind: Kind, node: Node, notation: Notation) -> float:
+def _converted(amount: float, unit: str, kind: Quantity, node: Node, notation: Notation) -> float:
     key = units.unit_key(unit)
     if not key:
         if not kind.needs_unit:
             return amount
-        raise Unreadable(f"found {described(node)} without a unit. {_forms(kind)}")
+        raise UnreadableValue(f"found {described(node)} without a unit. {_forms(kind)}")
     if (factor := units.FACTORS[kind.unit].get(key)) is not None:
         if kind.unit == "h" and factor == 24:
             notation.tell("a day is read as 24 hours. If it is a shift, give the hours.")
         return float(f"{amount * factor:.15g}")  # so that 0.3 cm is exactly 3 mm
     if key in units.TONS and kind.unit == "N":
         metric, short = (amount * units.FACTORS["N"][ton] / 1000 for ton in ("tonne", "uston"))
-        raise Unreadable(
+        raise UnreadableValue(
             f"{amount:g} {unit} could be {amount:g} tonne ({metric:,.1f} kN) or {amount:g} US ton "
             f"({short:,.1f} kN). Write one of those."
         )
     message = f"found {described(node)}, and {quoted(unit)} is no unit of it. {_forms(kind)}"
-    raise Unreadable(message.strip())
+    raise UnreadableValue(message.strip())
 
 
-def _forms(kind: Kind) -> str:
+def _forms(kind: Quantity) -> str:
     if kind.unit in ("", "count"):
         return ""
     bare = "" if kind.needs_unit else f"; a bare number is in {kind.unit}"
@@ -248,9 +252,9 @@ def _forms(kind: Kind) -> str:
 
 def read_option(name: str, text: str, annotation: Any) -> float:
     """A quantity that was typed as a command's option."""
-    kind = kind_of(annotation)
+    kind = get_quantity(annotation)
     assert kind
     try:
         return read_quantity(text, kind, Notation())
-    except Unreadable as fault:
+    except UnreadableValue as fault:
         raise Place(name).refusal(str(fault)) from None

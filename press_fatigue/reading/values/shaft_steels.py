@@ -8,7 +8,7 @@ from msgspec import structs
 from press_fatigue.data import tables
 from press_fatigue.model.materials import ShaftSteel
 from press_fatigue.model.shaft import UNKNOWN_STEEL, Hardness, Steel
-from press_fatigue.reading.problems import Unreadable
+from press_fatigue.reading.diagnostics import UnreadableValue
 from press_fatigue.reading.values.sheet_names import grade_key
 from press_fatigue.reading.values.spelling import fold, plain, suggestion
 from press_fatigue.wording import quoted
@@ -39,14 +39,16 @@ def shaft_steel(name: str) -> Steel:
     steels = _index()
     text = re.sub(_FILLERS, " ", plain(name)).strip(" ()")
     if re.search(_ANNEALED, text):
-        raise Unreadable(f"{quoted(name)}: the table has no annealed steel. Give {_OWN_FIGURES}.")
+        raise UnreadableValue(
+            f"{quoted(name)}: the table has no annealed steel. Give {_OWN_FIGURES}."
+        )
     tempered, untreated = re.search(_TEMPERED, text), re.search(_UNTREATED, text)
     if treatment := tempered or untreated:
         text = text[: treatment.start()].strip(" (,+")
     if (entry := steels.get(grade_key(text))) is None:
         names = {key: spelt for key, (spelt, _) in steels.items()}
         hint = suggestion(name, names, "See `press-fatigue materials`.", count=3)
-        raise Unreadable(
+        raise UnreadableValue(
             f"{quoted(name)} is not a known shaft steel. {hint} Or give {_OWN_FIGURES}."
         )
     spelt, row = entry
@@ -55,7 +57,7 @@ def shaft_steel(name: str) -> Steel:
         row = steels[fold(grade)][1]
     elif untreated and row.group != "structural":
         if fold(grade + NORMALISED) not in steels:
-            raise Unreadable(
+            raise UnreadableValue(
                 f"{quoted(name)} is weaker than the table's {grade}, which is "
                 f"{_treatment(row)}. Give {_OWN_FIGURES}."
             )
@@ -81,7 +83,7 @@ def read_hardness(text: str) -> Hardness:
     elif match := re.fullmatch(rf"{scale} ?{number}", typed):
         name, digits = match.groups()
     if not match or not 80 <= (value := float(digits.replace(",", "."))) <= 1000:
-        raise Unreadable(
+        raise UnreadableValue(
             f"found {quoted(text)}. Give one Brinell or Vickers reading from 80 to 1000, with its "
             "scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and Leeb."
         )

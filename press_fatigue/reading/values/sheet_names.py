@@ -182,9 +182,9 @@ def _take(words: list[str], phrase: _Phrase) -> bool:
     joined = "".join(words).replace(".", "")
     if grade := _term(" ".join(words)):
         phrase.grades.append(grade)
-    elif finish := _key_of(_FINISHES, joined):
+    elif finish := _find_key(_FINISHES, joined):
         phrase.finishes.add(finish)
-    elif temper := _key_of(_TEMPERS, joined):
+    elif temper := _find_key(_TEMPERS, joined):
         phrase.tempers.add(temper)
     elif re.fullmatch(_ALUMINIUM_TEMPER, joined):
         phrase.tempers.add(joined)
@@ -193,7 +193,7 @@ def _take(words: list[str], phrase: _Phrase) -> bool:
     return True
 
 
-def _key_of(patterns: dict[K, str], text: str) -> K | None:
+def _find_key(patterns: dict[K, str], text: str) -> K | None:
     return next((key for key, pattern in patterns.items() if re.fullmatch(pattern, text)), None)
 
 

@@ -4,9 +4,9 @@ import re
 
 from msgspec import Struct
 
-from press_fatigue.reading.formats.nodes import Node, described, text_of
-from press_fatigue.reading.problems import Unreadable
-from press_fatigue.reading.values.dates import Readings, read_date
+from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.formats.nodes import Node, described, read_text
+from press_fatigue.reading.values.dates import DateReadings, read_date
 
 DAY = 86_400  # seconds
 _CLOCK = (
@@ -17,7 +17,7 @@ _SERIAL = r"([2-7][0-9]{4})[.,]([0-9]+)"  # a spreadsheet's days, with their fra
 
 
 class Moment(Struct, frozen=True):
-    day: Readings | None = None
+    day: DateReadings | None = None
     clock: float | None = None  # seconds after midnight
     offset: float = 0  # seconds ahead of UTC, if it says
 
@@ -43,10 +43,10 @@ def split_moment(text: str) -> tuple[str, float | None, float]:
 
 
 def read_moment(node: Node) -> Moment:
-    date, clock, offset = split_moment(text_of(node)[:100])
+    date, clock, offset = split_moment(read_text(node)[:100])
     try:
         return Moment(read_date(date) if date or clock is None else None, clock, offset)
-    except Unreadable:
-        raise Unreadable(
+    except UnreadableValue:
+        raise UnreadableValue(
             f"found {described(node)}, which is not a time. Write 06:30, or 2026-03-04 06:30."
         ) from None

@@ -6,10 +6,10 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
 from press_fatigue.reading.formats import files, plain_lines, yaml_tree
 from press_fatigue.reading.formats.nodes import Items, Mapping
-from press_fatigue.reading.formats.yaml_tree import Document
-from press_fatigue.reading.problems import InputError, Place, Problems
+from press_fatigue.reading.formats.yaml_tree import YamlDocument
 from tests.helpers import JOBS, assessed, codes, job, load, press, refused, run
 
 REST = "material: S235, hole: 5, punches: 10"
@@ -200,7 +200,7 @@ def tree(text):
         return (node.lines, [*map(shown, node.values)]) if isinstance(node, Items) else node
 
     try:
-        return shown(Document(text, Place("log.yaml"), Problems()).root)
+        return shown(YamlDocument(text, Place("log.yaml"), Diagnostics()).root)
     except InputError as error:
         return str(error)
 

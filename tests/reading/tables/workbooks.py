@@ -8,7 +8,7 @@ import openpyxl
 
 from press_fatigue.model.jobs import Job
 from press_fatigue.reading.blocks.keys import find_key
-from press_fatigue.reading.blocks.sources import Sources
+from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.tables.opening import open_grids
 
 HEADER = ["name", "material", "thickness", "hole", "punches", "hours"]
@@ -67,5 +67,5 @@ def opened(path):
         key = find_key(Job, header)
         return key.field if key else None
 
-    sources = Sources()
-    return open_grids(path, recognise, "thickness", None, sources), sources.problems
+    sources = InputFiles()
+    return open_grids(path, recognise, "thickness", None, sources), sources.diagnostics

@@ -10,14 +10,14 @@ from pytest import approx
 from press_fatigue.data import tables
 from press_fatigue.fatigue.notches import SizedSteel
 from press_fatigue.model.materials import ABOVE_MINIMUM
-from press_fatigue.reading.problems import Unreadable
-from press_fatigue.reading.values.materials import Catalogue, gauge_thickness
+from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.values.materials import MaterialCatalogue, gauge_thickness
 from press_fatigue.reading.values.shaft_steels import shaft_steel
 from press_fatigue.reading.values.sheet_names import grade_key
 from press_fatigue.reading.values.spelling import fold
 from tests.helpers import assessed, job, press, run
 
-find = Catalogue({}).find
+find = MaterialCatalogue({}).find
 
 
 def pairs(table):
@@ -100,7 +100,7 @@ def test_what_may_be_stronger_than_the_grade_in_it_is_not_known(typed):
 
 
 def test_a_harder_temper_is_not_steered_to_its_plain_grade():
-    said = Catalogue({}).unknown("SPCC-1B")
+    said = MaterialCatalogue({}).unknown("SPCC-1B")
     assert "may be stronger than DC01" in said
     assert "Did you mean" not in said
 
@@ -164,7 +164,7 @@ def test_gauges_follow_their_definitions():
         pounds = 10 - (number - 3) * 10 / 16
         assert gauge_thickness(number, "steel") == approx(25.4 * pounds / 41.82, abs=0.002)
         assert gauge_thickness(number, "stainless") == approx(25.4 * pounds / 40, abs=0.002)
-    with pytest.raises(Unreadable, match="from 8 to 30 gauge"):
+    with pytest.raises(UnreadableValue, match="from 8 to 30 gauge"):
         gauge_thickness(5, "galvanised")
 
 
@@ -197,7 +197,9 @@ def test_a_shaft_steels_name_says_what_was_assumed():
 
 @pytest.mark.parametrize("typed", ["4140 annealed", "42CrMo4+A", "42CrMo4+N", "4340 as rolled"])
 def test_an_untreated_steel_is_not_taken_for_a_tempered_one(typed):
-    with pytest.raises(Unreadable, match=r"\. Give its group, tensile_strength and yield_strength"):
+    with pytest.raises(
+        UnreadableValue, match=r"\. Give its group, tensile_strength and yield_strength"
+    ):
         shaft_steel(typed)
 
 

@@ -1,0 +1,204 @@
+"""Jobs that take their load from a die."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import press_fatigue
+from tests.helpers import assessed, codes, leaves, refused, run, same
+from tests.reading.jobs.shop import (
+    D104,
+    D207,
+    DC01,
+    DIES,
+    ON_SMALL,
+    S235,
+    SMALL,
+    column,
+    forces,
+    of_table,
+    said,
+    small,
+)
+from tests.reading.tables.workbooks import book_of
+
+PLATE = {"die": "A", "material": "S235", "thickness": 2, "hole": 10, "punches": 4}
+CUT = 4 * math.pi * 10 * 2 * S235
+
+
+def test_a_production_table_with_a_die_table(file):
+    table = (
+        "Date,Die,Shift,Shots\n2026-03-02,d-104 ,1,200\n2026-03-02,207.0,1,310\n2026-03-03,F-9,2,4"
+    )
+    result = of_table(file, table, "--dies", file(DIES, "dies.csv"))
+    assert forces(result) == [D104, D207, 260e3]
+    assert column(result, "strokes") == [200, 310, 4]
+    assert column(result, "hole")[0] == "4 x round 10 + 2 x rectangle 12x20"
+    assert {die["die"] for die in result["dies"]} == {"D-104", "207", "F-9"}
+
+
+def test_a_jobs_name_is_tried_and_a_die_table_may_list_parts(file):
+    dies = file("Part,Force (kN),Thickness\nlid,90,1", "dies.csv")
+    assert forces(of_table(file, "Part,Hits\nLid,5", "--dies", dies)) == [90e3]
+
+
+@pytest.mark.parametrize(
+    ("die", "job", "force"),
+    [
+        ({}, {"thickness": 3}, 1.5 * CUT),
+        ({}, {"punches": 8}, 2 * CUT),
+        ({}, {"hole": 20}, 2 * CUT),
+        ({}, {"force": "70 kN"}, 70e3),
+        ({"shear_strength": 500}, {"material": "DC01"}, CUT * DC01 / S235),
+        ({"shear_strength": 500}, {"tensile_strength": 435}, CUT),
+        ({"thickness": "16 ga"}, {"material": "304"}, 4 * math.pi * 10 * 1.5875 * 496),
+        ({"force": "99 kN"}, {}, 99e3),
+        ({"force": "99 kN"}, {"thickness": 2, "material": "St 37", "punches": 4}, 99e3),
+        ({"force": "99 kN"}, {"thickness": 3}, 1.5 * CUT),
+        ({"force": "99 kN"}, {"punches": 8}, 2 * CUT),
+        ({"force": "99 kN", "hole": None, "punches": None}, {"thickness": 3}, 99e3),
+    ],
+)
+def test_what_the_job_gives_wins(log, die, job, force):
+    die = {key: value for key, value in (PLATE | die).items() if value is not None}
+    assert forces(assessed(log({"die": "a", "hours": 1} | job, dies=[die]))) == [force]
+
+
+def test_unknown_dies_are_one_error_with_the_most_strokes_first(file):
+    dies = file(DIES + "E-1,,,,,,\n", "dies.csv")
+    table = file("Die,Shots\nX,5\nE-1,70\n207,1\nx,6\nY,900", "table.csv")
+    error = refused("assess", table, "--dies", dies, *ON_SMALL)
+    assert "die 'Y' (900 strokes), 'E-1' (70 strokes) and 'X' (11 strokes)." in error
+    assert error.count("error") == 1
+    assert "--dies" in refused("assess", table, *ON_SMALL)
+
+
+def test_other_dies_fill_in_only_what_is_not_whole(log):
+    jobs = [{"die": "A", "strokes": 300}, {"die": "B", "strokes": 100}]
+    path = log(*jobs, dies=[PLATE], other_dies={"force": "150 kN", "thickness": 2})
+    assert forces(assessed(path)) == [CUT, 150e3]
+    assert press_fatigue.read_log(path).jobs.assumed_load.tolist() == [False, True]
+
+
+def test_a_misspelt_material_does_not_fall_back_on_other_dies(log):
+    jobs, other = [{"die": "A", "hours": 1}] * 3, {"force": "1 kN", "thickness": 1}
+    error = refused("assess", log(*jobs, dies=[PLATE | {"material": "S253"}], other_dies=other))
+    assert error.count("die 1, material: 'S253' is not a known material") == 1
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("207,DC01,1.5,8,1,1,", "line 6, die 5 '207', thickness: differs from that of die '207'"),
+        ("207,S355,1,8,1,1,", "material: differs"),
+        ("207,,,,3,,", "hole: is missing"),
+        (",DC01,1,8,1,1,", "line 6, die 5, die: is missing"),
+        ("Z,DC01,thin,8,1,1,", "dies.csv, line 6, die 5 'Z', thickness: found 'thin'"),
+        ("Z,DC01,1,5,8,1,1,90", "line 6: has more cells"),
+    ],
+)
+def test_a_fault_in_the_die_table(file, row, message):
+    table, dies = file("Die,Shots\n207,1", "table.csv"), file(DIES + row, "dies.csv")
+    assert message in refused("assess", table, "--dies", dies, *ON_SMALL)
+
+
+def test_a_second_row_of_a_die_need_not_repeat_the_sheet(file):
+    dies = file(DIES.replace("D-104,S235,2,rect", "D-104,,,rect"), "dies.csv")
+    assert forces(of_table(file, "Die,Shots\nD-104,1", "--dies", dies)) == [D104]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16", "utf-8-sig"])
+def test_a_german_die_table(file, tmp_path, encoding):
+    text = "Werkzeugliste\r\nWerkzeug;Werkstoff;Blechdicke;Loch;Stempel\r\nBügel;S235;2,0;10;4\r\n"
+    (tmp_path / "dies.csv").write_bytes(text.encode(encoding))
+    result = of_table(file, "Kalıp no,Baskı sayısı\nBÜGEL,7", "--dies", tmp_path / "dies.csv")
+    assert (forces(result), result["strokes"]) == ([CUT], 7)
+
+
+def test_one_workbook_may_hold_the_jobs_and_the_dies(file, tmp_path):
+    jobs, dies = [["Date", "Die", "Shots"], ["2026-03-02", 104, 9]], [[*PLATE], [*PLATE.values()]]
+    dies[1][0] = "104"
+    book_of(Dies=dies, Jobs=jobs).save(tmp_path / "shop.xlsx")
+    log = {
+        "press": small(),
+        "dies": "shop.xlsx",
+        "tables": [{"file": "shop.xlsx", "sheet": "Jobs"}],
+    }
+    assert forces(assessed(file(log))) == [CUT]
+
+
+def test_a_row_of_a_stop_needs_no_die(file):
+    table = "Date,Die,Shots\n2026-03-02,,0\n2026-03-03,207,5\nTotal,,5"
+    result = of_table(file, table, "--dies", file(DIES, "dies.csv"))
+    assert (column(result, "strokes"), codes(result)) == ([5], ["totals-row"])
+    table = file("Date,Die,Shots\n2026-03-02,,4", "table.csv")
+    assert "die: is missing" in refused("assess", table, "--dies", file(DIES, "dies.csv"))
+
+
+def test_a_warning_about_a_dies_figure_names_the_die_table(file):
+    dies = file("Die,Material,Thickness,Hole,Punches\nA,S235,4 mm,2,1", "dies.csv")
+    assert "dies.csv, line 2" in said(of_table(file, "Die,Shots\nA,1", "--dies", dies))
+
+
+def test_a_log_may_still_keep_its_anchors_under_dies(file):
+    text = f"""
+press: {SMALL}
+dies: {{a: &a {{material: S235, thickness: 2, hole: 10, punches: 4}}}}
+tables: [&b {{hours: 1}}]
+jobs: [{{<<: [*a, *b]}}]
+"""
+    assert forces(assessed(file(text))) == [CUT]
+
+
+def test_check_takes_a_die(file):
+    check = ("check", SMALL, "--dies", file(DIES, "dies.csv"), "--json", "--die")
+    assert run(*check, "d-104").json["cutting_force_n"] == pytest.approx(D104)
+    assert run(*check, "207", "--thickness=2").json["cutting_force_n"] == pytest.approx(2 * D207)
+    assert "Did you mean 'D-104'" in refused(*check, "D-140")
+    assert "--dies" in refused("check", SMALL, "--die", "207")
+
+
+def test_check_takes_several_holes_as_a_mixed_die():
+    check = ("check", SMALL, "--material=S235", "--thickness=2", "--hole=10", "--hole=12x20")
+    mixed = run(*check, "--punches=4", "--punches=2", "--json").json
+    assert mixed["cutting_force_n"] == pytest.approx(D104)
+    assert "once for each --hole" in refused(*check, "--punches=4")
+    assert "--hole" in refused(*check, "--hole=wide")
+
+
+holes = st.fixed_dictionaries(
+    {"hole": st.sampled_from([4, 9.5, "square 8", "oval 4x20"]), "punches": st.integers(1, 9)}
+)
+dies = st.fixed_dictionaries(
+    {
+        "material": st.sampled_from(["S235", "DC01", "304"]),
+        "thickness": st.sampled_from([0.8, 2, "14 ga"]),
+        "force_factor": st.sampled_from([1, 1.3]),
+        "snap_through": st.sampled_from([0.1, 0.5]),
+        "pieces_per_stroke": st.integers(1, 4),
+        "holes": st.lists(holes, min_size=1, max_size=3),
+    }
+)
+runs = st.lists(st.tuples(st.integers(0, 2), st.integers(1, 10**6)), min_size=1, max_size=6)
+
+
+@given(st.lists(dies, min_size=3, max_size=3), runs)
+def test_dies_and_production_are_the_jobs_written_out(file, dies, runs):
+    keys = [key for key in dies[0] if key != "holes"]
+    table = [["die", *keys, "hole", "punches"]] + [
+        [f"D{number}", *(die[key] for key in keys), group["hole"], group["punches"]]
+        for number, die in enumerate(dies)
+        for group in die["holes"]
+    ]
+    file("\n".join(",".join(map(str, row)) for row in table), "dies.csv")
+    file("Tool,Pieces\n" + "".join(f"D{die},{count}\n" for die, count in runs), "made.csv")
+    apart = assessed(file({"press": small(), "dies": "dies.csv", "jobs": "made.csv"}))
+    jobs = [
+        dies[die] | {"die": f"D{die}", "strokes": count / dies[die]["pieces_per_stroke"]}
+        for die, count in runs
+    ]
+    written = assessed(file({"press": small(), "jobs": jobs}))
+    keys = ("verdict", "jobs", "sections", "dies", "advice")
+    assert leaves([apart[key] for key in keys]) == same([written[key] for key in keys])
