@@ -1,1 +1,1 @@
-"""The commands `shaft` and `life`, which know no press."""
+"""The calculations of the commands `shaft` and `life`. They do not need a press."""

@@ -1,4 +1,4 @@
-"""Reactions, deflection and stress of any shaft or beam, by the solver that assesses a press."""
+"""Calculates the reactions, deflection and stress of any shaft or beam."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -17,7 +17,7 @@ from press_fatigue.wording import millimetres
 
 
 class Point(Struct, frozen=True, kw_only=True):
-    """What a profile cannot know is NaN."""
+    """The results at one place. Stresses are NaN if the shape of the profile is not given."""
 
     at_mm: float
     moment_nmm: float
@@ -73,7 +73,7 @@ def solve_beam(beam: Beam, places: Sequence[float] = ()) -> BeamResult:
     ends = [points.at(piece, x) for piece in pieces for x in nodes[piece : piece + 2]]
     everywhere = ends + [points.at(p, x) for p in pieces for x in _turning_points(member, p)]
 
-    # Where a figure jumps, a place has two sides. The more stressed one stands for it.
+    # A load or a step has different results on its two sides. Show the more stressed side.
     shown: list[Point] = []
     for point in ends:
         if shown and point.at_mm - shown[-1].at_mm <= SAME_PLACE:
@@ -98,12 +98,12 @@ def _severity(point: Point) -> float:
 
 
 def _largest(points: list[Point], size: Callable[[Point], float]) -> Point:
-    """Of those that differ by rounding alone, the leftmost."""
+    """Returns the largest point. If several are equal within rounding, it returns the leftmost."""
     most = max(map(size, points))
     return min((p for p in points if size(p) >= most * (1 - 1e-12)), key=lambda p: p.at_mm)
 
 
-def _cleaned(value: float, scale: float) -> float:
+def _without_noise(value: float, scale: float) -> float:
     return 0.0 if abs(value) <= 1e-11 * scale else value
 
 
@@ -118,7 +118,7 @@ class _Points:
     def at(self, piece: int, x: float) -> Point:
         member, where = self._member, (np.array([x]), np.array([piece]))
         moment, deflection, slope = (
-            [_cleaned(value, scale) for value in field.at(*where)[0].tolist()]
+            [_without_noise(value, scale) for value in field.at(*where)[0].tolist()]
             for field, scale in self._fields
         )
         torque, axial = float(member.torsion.force[piece]), float(member.tension.force[piece])
@@ -144,7 +144,7 @@ class _Points:
 
 
 def _turning_points(member: Member, piece: int) -> list[float]:
-    """Where, inside a piece, the resultant moment, the deflection or a corner's stress peaks."""
+    """Returns the places in a piece where the moment, the deflection or a corner's stress peaks."""
     start, end = member.nodes[piece : piece + 2].tolist()
     (up, side), (sag, sway) = (
         [
@@ -153,10 +153,10 @@ def _turning_points(member: Member, piece: int) -> list[float]:
         ]
         for field in (member.bending.moment, member.bending.deflection)
     )
-    sn_curves = [up**2 + side**2, sag**2 + sway**2]
-    sn_curves += [a * up + b * side for a, b in member.profiles[piece].corners]
+    curves = [up**2 + side**2, sag**2 + sway**2]
+    curves += [a * up + b * side for a, b in member.profiles[piece].corners]
     shares = []
-    for curve in sn_curves:
+    for curve in curves:
         slope = curve.deriv()
         roots = slope.trim(1e-13 * np.abs(slope.coef).max()).roots()
         shares += [root.real for root in roots.tolist() if 0 < root.real < 1]
@@ -169,10 +169,10 @@ def _reactions(beam: Beam, member: Member) -> list[Reaction]:
     return [
         Reaction(
             at_mm=support.at,
-            vertical_n=_cleaned(force[0], scale),
-            horizontal_n=_cleaned(force[1], scale),
-            moment_nmm=_cleaned(moment[0], scale * beam.edges[-1]),
-            side_moment_nmm=_cleaned(moment[1], scale * beam.edges[-1]),
+            vertical_n=_without_noise(force[0], scale),
+            horizontal_n=_without_noise(force[1], scale),
+            moment_nmm=_without_noise(moment[0], scale * beam.edges[-1]),
+            side_moment_nmm=_without_noise(moment[1], scale * beam.edges[-1]),
             torque_nmm=member.torsion.reactions.get(support.at, 0.0) + 0.0,
             axial_n=member.tension.reactions.get(support.at, 0.0) + 0.0,
         )
@@ -184,12 +184,12 @@ def _reactions(beam: Beam, member: Member) -> list[Reaction]:
 
 def _assumptions(beam: Beam) -> list[Note]:
     shear = "with" if beam.shear_deformation else "without"
-    weight = "counts, as steel" if beam.self_weight else "is left out"
+    weight = "is included, as that of steel" if beam.self_weight else "is left out"
     said = {
         "elastic": f"E is {beam.elastic_modulus:,.10g} MPa, {shear} shear deformation.",
         "weight": f"The beam's own weight {weight}.",
-        "nominal": "Stresses are nominal: no notches, no transverse shear and no buckling.",
-        "sides": "Where a figure jumps, that of the more stressed side is shown.",
+        "nominal": "Stresses are nominal. They leave out notches, transverse shear and buckling.",
+        "sides": "At a load or a step, the more stressed side is shown.",
     }
     if any(segment.second_moment for segment in beam.segments):
         said["second-moment"] = "A segment with only a second_moment has no weight and no stress."
@@ -201,14 +201,16 @@ def _warnings(beam: Beam, deflection: Point, stressed: list[Point]) -> list[Note
     said = {}
     if deflection.deflection > 0.1 * beam.edges[-1]:
         said["large-deflection"] = (
-            f"The beam deflects by {millimetres(deflection.deflection)}, over a tenth of its "
-            "length. Beam theory does not hold that far: check the supports and the sizes."
+            f"The beam deflects by {millimetres(deflection.deflection)}, which is more than a "
+            "tenth of its length. Beam theory does not hold then. Check the supports and the sizes."
         )
     if any(point.yield_safety < 1 for point in stressed):
-        said["above-yield"] = "The stress passes the yield strength, so the beam bends for good."
+        said["above-yield"] = (
+            "The stress exceeds the yield strength, so the beam may be permanently bent."
+        )
     if any(s.turned and s.turned % 90 and s.width != s.height for s in beam.segments):
         said["turned"] = (
-            "A turned rectangle is bent in each plane on its own, as if it were held in the other. "
-            "A free one also swerves sideways, and deflects more than is shown."
+            "A turned rectangle is calculated as if it could not move sideways. If it is free, it "
+            "also moves sideways, and deflects more than is shown."
         )
     return [Note(code, message) for code, message in said.items()]

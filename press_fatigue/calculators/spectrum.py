@@ -1,4 +1,4 @@
-"""Life and reliability of a spectrum, by the rules that assess a shaft."""
+"""Calculates the life and reliability under a stress spectrum."""
 
 import math
 
@@ -32,12 +32,12 @@ def spectrum_life(spectrum: Spectrum, at_stress: float | None = None) -> Spectru
     levels = _levels(spectrum, spectrum.stress, spectrum.cycles)
     history = LoadHistory.one_day(spectrum.cycles)
     damage_by_rule = {rule: CumulativeDamage(levels, history, rule) for rule in RULES}
-    odds = reliability(levels, Survival(damage_by_rule["miner"], 0.0))
+    statistics = reliability(levels, Survival(damage_by_rule["miner"], 0.0))
     return SpectrumLife(
         spectrum=spectrum,
         levels=levels,
         lives={rule: damage.life for rule, damage in damage_by_rule.items()},
-        reliability=structs.replace(odds, survival_horizon=math.nan),
+        reliability=structs.replace(statistics, survival_horizon=math.nan),
         at_stress=at_stress,
         cycles_left=None if at_stress is None else _cycles_left(spectrum, at_stress),
         assumptions=[_curve_assumption(spectrum), *rule_assumptions(levels)],
@@ -54,18 +54,22 @@ def _levels(spectrum: Spectrum, stress: Floats, cycles: Floats) -> StressSpectru
 
 
 def _cycles_left(spectrum: Spectrum, stress: float) -> dict[Rule, float]:
-    """At a further level, after all the others. It may become the reference, or pass the limit."""
+    """Returns the cycles that are left at a further stress level, after all the others.
+
+    That level is added to the spectrum, because it may be the highest or exceed the fatigue limit.
+    """
     levels = _levels(spectrum, np.append(spectrum.stress, stress), np.append(spectrum.cycles, 1))
     history = LoadHistory.one_day(np.append(spectrum.cycles, 0))
     damage_by_rule = (CumulativeDamage(levels, history, rule) for rule in RULES)
-    return {w.rule: float(cycles_left_alone(w.rates, w.used)[-1]) for w in damage_by_rule}
+    return {d.rule: float(cycles_left_alone(d.rates, d.used)[-1]) for d in damage_by_rule}
 
 
 def _curve_assumption(spectrum: Spectrum) -> Note:
-    below = spectrum.analysis.below_limit if spectrum.curve.form == "log-log" else "unbroken"
+    below = spectrum.analysis.below_limit if spectrum.curve.form == "log-log" else None
+    course = f"it follows the rule {below}" if below else "it goes on with the same slope"
     message = (
-        f"Stresses are amplitudes. The {spectrum.curve.form} curve is the median, and below its "
-        f"fatigue limit of {significant(spectrum.curve.points[1][1], 6)} MPa it is: {below}."
+        f"Stresses are amplitudes. The {spectrum.curve.form} curve is taken as the median. Below "
+        f"its fatigue limit of {significant(spectrum.curve.points[1][1], 6)} MPa, {course}."
     )
     if below == "consistent":
         message += " The highest level is taken to have run first."
@@ -78,7 +82,7 @@ def _warnings(spectrum: Spectrum, levels: StressSpectrum, at_stress: float) -> l
     if highest > spectrum.curve.points[0][1] and not notes:
         message = (
             f"A stress of {significant(highest, 6)} MPa lies above the curve's first point. The "
-            "curve is extended to it, which does not hold where the material yields."
+            "curve is extended to it. That is not valid if the material yields."
         )
         notes = [Note("above-curve", message)]
     return notes

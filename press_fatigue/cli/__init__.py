@@ -17,7 +17,7 @@ from press_fatigue.cli.record.command import record
 
 
 class _Command(TyperCommand):
-    """Refuses an option that is given twice, since its first value would be dropped unseen."""
+    """Refuses an option that is given twice, because its first value would be lost."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _, _, given = self.make_parser(ctx).parse_args(list(args))
@@ -56,19 +56,21 @@ def _print_version(asked: bool) -> None:
 @app.callback()
 def _program(
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show it.")
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
     """Fatigue life and reliability of an eccentric press's shaft, from the shop's job log.
 
-    Start with `press-fatigue init`. Exit status: 0 fine, 1 the verdict reached --fail-on,
-    2 bad input or usage.
+    Start with `press-fatigue init --from FILE`, where FILE is your production record.
+
+    The exit status is 1 if the verdict reaches --fail-on, 2 after an error, and otherwise 0.
     """
 
 
 def main() -> None:
-    """The whole process: the entry point of the installed command."""
-    # A run makes many objects and few cycles. Looking for those costs a tenth of a short run.
+    """Sets up the process and runs the command. This is the entry point of `press-fatigue`."""
+    # A run makes many objects but few reference cycles, so garbage is collected rarely.
     gc.set_threshold(100_000)
     # Our matrices are small, so the threads that numpy would start only delay its import.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -84,12 +86,12 @@ def main() -> None:
 def run(arguments: Sequence[str] | None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a name may have letters that a console has not
+            stream.reconfigure(errors="replace")  # a console may lack some letters of a name
     try:
         try:
             app(arguments, prog_name="press-fatigue")
         finally:
-            sys.stdout.flush()  # here, a full disk still gets its message and its status
+            sys.stdout.flush()  # so that a full disk is reported below
     except Exception as error:
         from press_fatigue.reading.diagnostics import InputError
         from press_fatigue.reports.saving import SaveError

@@ -10,14 +10,14 @@ from press_fatigue.cli.options import Json
 
 def life(
     spectrum: Annotated[
-        Path, typer.Argument(metavar="SPECTRUM", help="A YAML file of an S-N curve and levels.")
+        Path, typer.Argument(metavar="SPECTRUM", help="A YAML file: S-N curve and stress levels.")
     ],
     at_stress: Annotated[
         str | None, typer.Option(metavar="S", help="Also give the cycles left at this amplitude.")
     ] = None,
     as_json: Json = False,
 ) -> None:
-    """Life and reliability from stresses found elsewhere."""
+    """Calculate life and reliability from your own stresses."""
     from press_fatigue.calculators.spectrum import spectrum_life
     from press_fatigue.cli import output
     from press_fatigue.model.quantities import Strength

@@ -4,7 +4,7 @@ from press_fatigue.cli.options import Json
 
 
 def materials(as_json: Json = False) -> None:
-    """The built-in sheet materials, shaft steels and gauges, with their sources."""
+    """List the built-in sheet materials, shaft steels and gauges."""
     from press_fatigue.cli import output
     from press_fatigue.reports import json, terminal
     from press_fatigue.reports.materials import document, report

@@ -1,4 +1,4 @@
-"""Bars on standard error, while a person waits."""
+"""Shows progress bars on standard error, if that is a terminal."""
 
 import sys
 import threading
@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
-PATIENCE = 0.5  # seconds
+PATIENCE = 0.5  # seconds before a bar appears
 
 
 def tracked(items: Iterable[T], total: int, description: str) -> Iterable[T]:
-    """The items, behind a progress bar if a person is watching."""
+    """Yields the items, with a progress bar on a terminal."""
     if total < 2 or not sys.stderr.isatty():
         return items
     from rich.console import Console
@@ -22,9 +22,10 @@ def tracked(items: Iterable[T], total: int, description: str) -> Iterable[T]:
 
 @contextmanager
 def busy(description: str) -> Iterator[Callable[[float], None]]:
-    """A bar, if a person is watching and the work turns out to be long.
+    """Shows a bar on a terminal, if the work takes long.
 
-    It only moves to and fro, until it is told which share of the work is done.
+    Yields a function that takes the share of the work that is done. Until it is called, the bar
+    only shows activity.
     """
     bar = _Bar(description)
     if not sys.stderr.isatty():

@@ -14,7 +14,7 @@ class FileKind(StrEnum):
 def schema(
     kind: Annotated[FileKind, typer.Argument(help="The kind of file.")] = FileKind.log,
 ) -> None:
-    """The JSON Schema of a log or a press file, for an editor."""
+    """Print the JSON Schema of a log or a press file."""
     from press_fatigue.cli import output
     from press_fatigue.reading.schema import schema as schema_of
     from press_fatigue.reports.json import encoded

@@ -13,11 +13,11 @@ def shaft(
         Path, typer.Argument(metavar="FILE", help="A YAML file of segments, bearings and loads.")
     ],
     at: Annotated[
-        list[str] | None, typer.Option(metavar="X", help="Also report this place. May be repeated.")
+        list[str] | None, typer.Option(metavar="X", help="Also show this place. You may repeat it.")
     ] = None,
     as_json: Json = False,
 ) -> None:
-    """Reactions, deflection and stress of any shaft or beam."""
+    """Calculate reactions, deflection and stress of any beam."""
     from msgspec import structs
 
     from press_fatigue.calculators.beam import solve_beam

@@ -1,6 +1,6 @@
-"""Standard output and error, for a process whose reader may be gone.
+"""Guards standard output and error against a reader that has gone, such as `head`.
 
-What nobody reads is dropped and the command runs on, so that its exit status is its own.
+Output that nobody reads is dropped. The command still finishes, and keeps its own exit status.
 """
 
 import errno

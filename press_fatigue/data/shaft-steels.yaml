@@ -1,7 +1,7 @@
 # Shaft steels, in MPa at their reference diameter. The first name is the one printed, and `source` is a
 # key of sources.yaml. `kin` are material numbers and foreign grades that the row is taken for.
-# A +N row is its carbon steel as rolled or normalised. It keeps the group, and so the size rule, of
-# the tempered row, which leaves it the weaker of the two in every size.
+# A +N row is its carbon steel as rolled or normalised. It has the same group and size rule as
+# the tempered row, so that it is the weaker of the two in every size.
 - {names: [S235, S235JR, St37, Fe37], kin: [St37-2, '1.0038', A36, Q235, SS400], group: structural, tensile_strength: 360, yield_strength: 235, source: din743}
 - {names: [S275, S275JR, St44], kin: ['1.0044'], group: structural, tensile_strength: 410, yield_strength: 275, source: din743}
 - {names: [S355, St52, S355JR, S355J2], kin: [St52-3, '1.0045', '1.0570', '1.0577', Q345, Q355], group: structural, tensile_strength: 470, yield_strength: 355, source: din743}

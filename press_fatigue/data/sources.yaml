@@ -1,5 +1,5 @@
 # Where the figures of the tables come from. Only `press-fatigue materials` loads this file.
-# A web page without a year shows none. A standard "at second hand" was seen only as quoted there.
+# No year is given if a web page has none. A standard "at second hand" was seen only as that source quotes it.
 a572: kohe-sp.com, "Hot rolled sections" (ASTM A572 at second hand)
 adm: Aluminum Association, Aluminum Design Manual, table 3.3-1M
 aerodynamic: aerodynamicmetals.com, "Selection & Application of Aluminium Alloys" (typical figures)
@@ -44,7 +44,7 @@ tata-dd: Tata Steel, "Hot-rolled steel for forming", tatasteeleurope.com (EN 101
 tata-dx: Tata Steel, "Metallic coated steel for forming", DX56 (EN 10346 at second hand)
 tata-hsla: >-
   Tata Steel, "High-strength steel": cold-rolled HSLA340 and HSLA420, coated HSLA300 (EN 10268 and EN 10346 at
-  second hand). A coated grade and its uncoated kin are given the same range
+  second hand). A coated grade and its uncoated equivalent are given the same range
 teknika: teknika4.com, "1050A Aluminium Alloy" (75 MPa typical)
 thyssenkrupp: thyssenkrupp Materials UK, "Stainless Steel 409 - 1.4512"
 ums: UMS Metal, "Steels suitable for cold forming", umsmetal.com.tr (EN 10346 at second hand)

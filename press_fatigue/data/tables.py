@@ -1,4 +1,4 @@
-"""Loading the tables of sheets, gauges and shaft steels, and their sources."""
+"""Loads the tables of sheets, gauges and shaft steels, and their sources."""
 
 import csv
 from functools import cache
@@ -52,7 +52,7 @@ def shaft_steels() -> tuple[ShaftSteel, ...]:
 
 @cache
 def gauges() -> dict[str, dict[int, float]]:
-    """Thickness in mm, by family and gauge number."""
+    """Returns the thickness in mm, by family and gauge number."""
     return {
         family: {number: round(inches * INCH, 6) for number, inches in series.items()}
         for family, series in _load("gauges").items()
@@ -60,5 +60,5 @@ def gauges() -> dict[str, dict[int, float]]:
 
 
 def sources() -> dict[str, str]:
-    """The citation behind each row's `source`."""
+    """Returns the citation for each key that a row gives as its `source`."""
     return dict(_load("sources"))

@@ -30,7 +30,7 @@ def _figure(value: float) -> str:
 def _table(
     title: str, items: Sequence[Point | Reaction], headings: dict[str, str], caption: str
 ) -> Table:
-    """The first of `headings` is shown even if it is all zero."""
+    """Leaves out each column of zeros, except for the first column of `headings`."""
     columns: dict[str, Iterable[str]] = {}
     for key, heading in headings.items():
         values = [getattr(item, key) / (1e3 if key.endswith("_nmm") else 1) for item in items]
@@ -58,7 +58,7 @@ def _stress_table(result: BeamResult) -> Table:
         headings.append("Yield\nsafety")
         for row, point in zip(rows, result.points, strict=True):
             row.append(wording.safety(point.yield_safety))
-        caption += f" The safety is {material.yield_strength:g} MPa over von Mises."
+        caption += f" The yield safety factor is {material.yield_strength:g} MPa over von Mises."
     return Table("Stress", headings, rows, caption)
 
 
@@ -76,15 +76,15 @@ def report(result: BeamResult) -> list[Block]:
     if stress:
         line = f"Von Mises stress: {_figure(stress.von_mises_mpa)} MPa at {mm(stress.at_mm)}"
         if math.isfinite(stress.yield_safety):
-            line += f", a yield safety of {wording.safety(stress.yield_safety)}"
+            line += f" (yield safety factor: {wording.safety(stress.yield_safety)})"
         largest.append(line)
     summary = f"{mm(beam.edges[-1])} long, on {wording.counted(len(beam.bearings), 'support')}"
     return [
         Heading(beam.name, [summary]),
         _table("Reactions", result.reactions, _REACTIONS, "Up and anticlockwise are positive."),
-        _table("Inner forces", result.points, _FORCES, "A positive moment sags the beam."),
+        _table("Internal forces", result.points, _FORCES, "A positive moment makes the beam sag."),
         _table("Deformation", result.points, _SHAPE, ""),
         *([_stress_table(result)] if stress else []),
         *bullets("Assumptions", result.assumptions),
-        Bullets("Largest, of both planes together", largest),
+        Bullets("Largest values, for both planes together", largest),
     ]

@@ -9,7 +9,7 @@ from press_fatigue.model.materials import ABOVE_MINIMUM, SheetMaterial
 from press_fatigue.reports.blocks import Block, Bullets, Table
 from press_fatigue.wording import NONE, fixed
 
-# The room for other names at 80 columns. They are wrapped here, so that no name is split or cut.
+# The width of the column of other names. They are wrapped here, so that no name is split.
 _SHEET_NAMES, _STEEL_NAMES = 36, 26
 
 
@@ -39,18 +39,19 @@ def _sheet_tables(numbers: dict[str, str]) -> list[Table]:
     headings = ["<Name", "Tensile\nMPa", "Range\nMPa", "Source", "<Also known as"]
     *others, last = (Table(f"Sheets: {name}", headings, rows) for name, rows in families.items())
     caption = (
-        f"The middle of a range is used, a maximum as it is, and a minimum times "
-        f"{ABOVE_MINIMUM:g}. A * marks an unverified row: no source was found. A name in brackets "
-        "tells no grade or no temper, so its row is a guess. Both earn a warning."
+        "The tool uses the middle of a range, a maximum as it is, or a minimum times "
+        f"{ABOVE_MINIMUM:g}. A * marks an unverified row, for which no source was found. A name in "
+        "brackets does not give the grade or the temper, so its row is a guess. The tool warns "
+        "about both."
     )
     return [*others, structs.replace(last, caption=caption)]
 
 
 def _published(sheet: SheetMaterial) -> str:
-    results = "-".join(f"{figure:g}" for figure in sheet.tensile)
+    figures = "-".join(f"{figure:g}" for figure in sheet.tensile)
     if sheet.limit:
-        return f"{sheet.limit} {results}"
-    return results if len(sheet.tensile) > 1 else NONE
+        return f"{sheet.limit} {figures}"
+    return figures if len(sheet.tensile) > 1 else NONE
 
 
 def _rows(cells: list[str], names: list[str], width: int) -> list[list[str]]:
@@ -73,9 +74,10 @@ def _shaft_table(numbers: dict[str, str]) -> Table:
         "Shaft steels",
         ["<Name", "<Group", "Tensile\nMPa", "Yield\nMPa", "Source", "<Also taken for"],
         rows,
-        "At the reference diameter of DIN 743-3. +N is as rolled or normalised; the rest of its "
-        "group is quenched and tempered. Add +N to a name such as 1045 if the shaft was not. "
-        "An alloy steel that was not is much weaker: give its strengths.",
+        "The strengths hold at the reference diameter of DIN 743-3. +N means as rolled or "
+        "normalised. The other steels of its group are quenched and tempered. If your shaft was "
+        "not quenched and tempered, add +N to a name such as 1045. An alloy steel without that "
+        "treatment is much weaker, so give its own strengths.",
     )
 
 
@@ -89,7 +91,7 @@ def _gauge_table(source: str) -> Table:
         "Gauges",
         ["Gauge", *(f"{family.capitalize()}\nmm" for family in series)],
         rows,
-        f"US gauges, from source {source}. Copper is sold by several scales: give its thickness.",
+        f"US gauges, from source {source}. Copper has several scales, so give its thickness.",
     )
 
 
