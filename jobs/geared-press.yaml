@@ -22,5 +22,7 @@ shaft:
     - {name: gear key, at: 70, notch: keyway}
     - {name: gear shoulder, at: 160, notch: shoulder, radius: 3}
     - {name: drive side fillet, at: 380, notch: shoulder, radius: 8, finish: ground}
+    - {name: left sheave key, at: 480, notch: keyway}
     - {name: oil way, at: 750, notch: cross-hole, radius: 4}
+    - {name: right sheave key, at: 1020, notch: keyway}
     - {name: far side fillet, at: 1120, notch: shoulder, radius: 8, finish: ground}

@@ -1,4 +1,4 @@
-"""Numbers and names as a person reads them. Where rounding could flatter the shaft, it does not."""
+"""Writes numbers and names for people to read. Rounding never makes a shaft look safer."""
 
 import math
 from collections.abc import Sequence
@@ -36,13 +36,15 @@ def significant(value: float | None, digits: int = 3) -> str:
 
 
 def safety(value: float | None) -> str:
-    """Rounded down, so that 1.199 is never shown as the 1.20 that is wanted.
+    """Rounded down, so that 1.199 is never shown as the required 1.20.
 
-    >>> safety(1.199), safety(1.2), safety(1e4)
-    ('1.19', '1.20', '>999')
+    >>> safety(1.199), safety(1.2), safety(1e4), safety(0.004)
+    ('1.19', '1.20', '>999', '<0.01')
     """
     if value is None or not math.isfinite(value):
         return NONE
+    if value < 0.01:
+        return "<0.01"
     return ">999" if value > 999 else f"{math.floor(value * 100 + 1e-9) / 100:.2f}"
 
 
@@ -58,6 +60,15 @@ def percent(share: float | None) -> str:
     if share < 0.001:
         return "<0.1 %"
     return ">9,999 %" if share > 99.99 else f"{100 * share:,.1f} %"
+
+
+def life_used(share: float | None) -> str:
+    """Once the life is used up, the size of the damage sum tells a shop nothing more.
+
+    >>> life_used(0.5394), life_used(26.763)
+    ('53.9 %', 'more than 100 %')
+    """
+    return "more than 100 %" if share is not None and share > 1 else percent(share)
 
 
 def probability(value: float) -> str:
@@ -96,9 +107,15 @@ def kilonewtons(force: float) -> str:
     return f"{fixed(force / 1e3, 1)} kN"
 
 
-def most_kilonewtons(force: float) -> str:
-    """A force that must not be passed, rounded down and without its unit."""
-    return fixed(math.floor(force / 100) / 10, 1)
+def rounded_down(value: float) -> str:
+    """A limit that must not be exceeded, with one decimal.
+
+    >>> rounded_down(307.79), rounded_down(0.04)
+    ('307.7', 'under 0.1')
+    """
+    if not math.isfinite(value):
+        return NONE
+    return fixed(math.floor(value * 10) / 10, 1) if value >= 0.1 else "under 0.1"
 
 
 def counted(count: float, noun: str) -> str:
@@ -129,12 +146,12 @@ def list_some(names: Sequence[str], most: int = 3) -> str:
 
 
 def sentence(text: str) -> str:
-    """With a capital first letter, and the others as they are."""
+    """Makes the first letter a capital, and leaves the others as they are."""
     return text[:1].upper() + text[1:]
 
 
 def no_formula(text: str) -> str:
-    """With an apostrophe in front, where a spreadsheet would run it as a formula."""
+    """Puts an apostrophe before a text that a spreadsheet would run as a formula."""
     return f"'{text}" if text.lstrip().startswith(tuple(FORMULA_SIGNS)) else text
 
 
@@ -143,5 +160,5 @@ def shortened(text: str, width: int = 60) -> str:
 
 
 def quoted(text: object) -> str:
-    """A user's text inside one of our sentences, on one line."""
+    """Quotes a user's text on one line, for use inside one of our sentences."""
     return f"'{shortened(' '.join(str(text).split()))}'"

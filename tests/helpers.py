@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,8 +32,8 @@ class Run:
 
     @property
     def prose(self):
-        """Standard output without its line breaks."""
-        return " ".join(self.out.split())
+        """Standard output without its line breaks and boxes."""
+        return " ".join(re.sub("[\u2500-\u257f]", " ", self.out).split())
 
 
 def run(*arguments):
@@ -85,7 +86,7 @@ def plain_press(**changes):
         "bearings": [100, 500],
         "self_weight": False,
     }
-    crank = {"at": 300, "eccentricity": 25, "rod_length": 375, "friction": 0}
+    crank = {"at": 300, "eccentricity": 25, "rod_length": 375, "friction": 0, "kind": "eccentric"}
     whole = {"strokes_per_minute": 100, "crank": crank, "drive": {"at": 0}, "shaft": shaft}
     return changed(whole, changes)
 
@@ -112,6 +113,11 @@ def section(result, name):
 
 def codes(result):
     return [warning["code"] for warning in result["warnings"]]
+
+
+def findings(result):
+    """The verdict of each finding, by its code."""
+    return {finding["code"]: finding["verdict"] for finding in result["findings"]}
 
 
 def leaves(value, path=""):

@@ -20,4 +20,5 @@ shaft:
     - {name: flywheel key, at: 60, notch: keyway}
     - {name: flywheel shoulder, at: 140, notch: shoulder, radius: 2}
     - {name: drive side fillet, at: 320, notch: shoulder, radius: 4, finish: ground}
+    - {name: sheave key, at: 420, notch: keyway}
     - {name: far side fillet, at: 520, notch: shoulder, radius: 4, finish: ground}

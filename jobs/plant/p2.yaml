@@ -20,4 +20,5 @@ shaft:
     - {name: gear key, at: 70, notch: keyway}
     - {name: gear shoulder, at: 170, notch: shoulder, radius: 3}
     - {name: drive side fillet, at: 430, notch: shoulder, radius: 6, finish: ground}
+    - {name: sheave key, at: 560, notch: keyway}
     - {name: far side fillet, at: 690, notch: shoulder, radius: 6, finish: ground}

@@ -1,58 +1,113 @@
 """The assessment of one log: the one result from which every report is drawn."""
 
+import math
 from functools import cached_property
 
+import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.judgement import caveats
-from press_fatigue.assessment.judgement.advice import Advice
-from press_fatigue.assessment.judgement.allowances import endurance_force
-from press_fatigue.assessment.judgement.doubts import weigh
-from press_fatigue.assessment.judgement.findings import worst_verdict
+from press_fatigue.assessment.judgement import caveats, what_if
+from press_fatigue.assessment.judgement.advice import choose_actions
+from press_fatigue.assessment.judgement.doubts import weigh_doubts
+from press_fatigue.assessment.judgement.findings import Action
+from press_fatigue.assessment.judgement.job_advice import Lightening
+from press_fatigue.assessment.judgement.safe_forces import die_limits, endurance_force
 from press_fatigue.assessment.judgement.verdict import judge
 from press_fatigue.assessment.results.dies import DieResults, group_by_die
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
-from press_fatigue.model.verdicts import VERDICTS
+
+
+class FutureLimits:
+    """What future work may ask of a shaft, given the results of its past."""
+
+    def __init__(self, results: FatigueResults, jobs: Bools, dies: DieResults | None) -> None:
+        self._results, self._jobs, self._dies = results, jobs, dies
+
+    @cached_property
+    def force(self) -> float:
+        return endurance_force(self._results, self._results.hardest_job)
+
+    @cached_property
+    def die_forces(self) -> Floats:
+        return die_limits(self._results, self._dies) if self._dies else np.empty(0)
+
+    @cached_property
+    def lightening(self) -> Lightening:
+        return Lightening(self._results, self._jobs)
 
 
 class Assessment:
-    """What a fleet's one line does not show is worked out only when a report asks for it."""
+    """Holds the verdict. The rest is calculated only when a report asks for it."""
 
     def __init__(self, log: Log) -> None:
         self.log = log
-        self.fatigue = results = FatigueResults(PressModel(log.press, log.analysis), log.jobs)
-        weighed = weigh(log, results)
-        self.doubts = weighed.doubts
-        findings = judge(results, self.doubts)
-        self.verdict, self.reasons = worst_verdict(findings), [f.reason for f in findings]
+        given = FatigueResults(log, PressModel(log.press, log.analysis))
+        self._judgement, harmless = weigh_doubts(judge(given))
+        self.fatigue = results = self._judgement.results
+        self.verdict, self.findings = self._judgement.verdict, self._judgement.findings
+        self.reasons = [finding.message for finding in self.findings]
+        self.doubts = self._judgement.doubts
         self.not_checked = caveats.not_checked(results)
-        self.warnings = [*log.warnings, *weighed.warnings, *caveats.warnings(results, log.given)]
+        self.warnings = [*log.warnings, *self.doubts, *harmless, *caveats.warnings(results)]
 
     @cached_property
-    def advice(self) -> Advice:
-        return Advice(self.fatigue, self.doubts)
+    def present_limits(self) -> FutureLimits:
+        """The limits of the shaft as it is now. JSON and CSV give these."""
+        return FutureLimits(self.fatigue, self.fatigue.judged_jobs, self.dies)
+
+    @property
+    def awaits_test(self) -> bool:
+        """Until a test that is due now has been done, the present limit says little."""
+        results = self.fatigue
+        is_due = results.crack_test_hours == 0 and results.consistent and not results.stop
+        return is_due and (not results.timeline.is_tested or results.used >= 1)
 
     @cached_property
-    def endurance_force(self) -> float:
-        return endurance_force(self.fatigue, self.fatigue.hardest_job)
+    def advised_limits(self) -> FutureLimits:
+        """The limits in the text of a report. While it `awaits_test`, those after a clean test."""
+        if not self.awaits_test:
+            return self.present_limits
+        tested = what_if.after_clean_test(self.fatigue).results
+        return FutureLimits(tested, self.fatigue.judged_jobs, self.dies)
+
+    @property
+    def safe_force(self) -> float:
+        return self.advised_limits.force
+
+    @cached_property
+    def actions(self) -> list[Action]:
+        return choose_actions(self._judgement, self.advised_limits.lightening)
+
+    @cached_property
+    def what_ifs(self) -> list[what_if.WhatIf]:
+        return what_if.find_what_ifs(self._judgement)
+
+    @cached_property
+    def force_reserve(self) -> float:
+        """The share by which all forces could rise before the verdict stops being ok."""
+        return what_if.find_force_reserve(self._judgement) if self.verdict == "ok" else math.nan
 
     @cached_property
     def dies(self) -> DieResults | None:
         return group_by_die(self.fatigue)
+
+    @property
+    def worst_die(self) -> str:
+        """The die that costs the most life, or else the heaviest. Empty if no job has a die."""
+        return next(filter(None, self.dies.name), "") if self.dies else ""
 
     @cached_property
     def assumptions(self) -> list[Note]:
         return caveats.assumptions(self.fatigue)
 
     @property
-    def urgency(self) -> tuple[bool, int, float, float]:
+    def urgency(self) -> tuple[int, float, float]:
         """Sorts the worst press first."""
-        results = self.fatigue
-        rank = VERDICTS.index(self.verdict)
-        return not results.stop, -rank, -results.used, results.critical.fatigue_safety
+        return -self._judgement.severity, -self.fatigue.used, self.fatigue.critical.fatigue_safety
 
 
 class UnreadLog(Struct, frozen=True):

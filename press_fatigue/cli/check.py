@@ -53,6 +53,9 @@ def check(
     sheet: Sheet = None,
     method: Method = None,
     curve: Curve = None,
+    details: Annotated[
+        bool, typer.Option("--details", help="Also show the sections and the assumptions.")
+    ] = False,
     as_json: Json = False,
     fail_on: Failing = FailOn.act,
 ) -> None:
@@ -98,5 +101,5 @@ def check(
     if as_json:
         output.write(json.plan(result))
     else:
-        terminal.show(report(result))
+        terminal.show(report(result, details))
     raise typer.Exit(fail_on.status(result.verdict))

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from press_fatigue.explain.notches import explain_geometry, explain_kf, explain_size
 from press_fatigue.explain.steps import CalculationTrace, Origin
 from press_fatigue.fatigue.din743 import Din743Section
@@ -17,14 +19,15 @@ def explain(
     envelope, response, step = section.envelope(loads), section.respond(loads, ran), trace.step
     stress, curve = response.stress[job], response.curve
 
-    trace.stage("Stress and safety")
+    trace.chapter("Stress and safety")
     step("Mc", "moment of the cut", "sqrt(Mv^2 + Mh^2)", envelope.cut_moment[job], "N mm")
     reverse = envelope.reverse_moment[job]
     if loads.force[job]:
         step("Mr", "moment thrown back", "Fv/Fk*Mc", reverse, "N mm")
     else:
         trace.take("Mr", "moment of the reverse force", reverse, "N mm", "calculated")
-    step("Ms", "steady moment", "sqrt(Sv^2 + Sh^2)", envelope.steady_moment, "N mm")
+    steady = np.broadcast_to(envelope.steady_moment, len(ran))[job]
+    step("Ms", "steady moment", "sqrt(Sv^2 + Sh^2)", steady, "N mm")
     step("sa", "bending amplitude", "((Mc + Mr)/2 + Ms)/W", envelope.amplitude[job], "MPa")
     difference = "Mc - Mr" if envelope.cut_moment[job] >= reverse else "Mr - Mc"
     step("sm", "mean bending stress", f"({difference})/(2*W)", envelope.mean[job], "MPa")
@@ -42,11 +45,11 @@ def explain(
     step("s", "the job's stress", "WK_b*sqrt(u_b^2 + u_t^2)", stress, "MPa")
     if not stress:
         return
-    step("Sf", "fatigue safety", "WK_b/s", curve.limit / stress)
+    step("Sf", "fatigue safety factor", "WK_b/s", curve.limit / stress)
     formula = "1/sqrt(((sa + sm)/FK_b)^2 + (2*ta/FK_t)^2)"
-    step("Sy", "yield safety", formula, response.yield_safety[job])
+    step("Sy", "yield safety factor", formula, response.yield_safety[job])
 
-    trace.stage("S-N curve")
+    trace.chapter("S-N curve")
     worst = int((response.stress * ran).argmax())
     trace.take("w_b", "u_b of the worst job", envelope.bending_use[worst], origin="calculated")
     trace.take("w_t", "u_t of the worst job", envelope.torsion_use[worst], origin="calculated")
@@ -62,7 +65,7 @@ def explain(
 def _strength(trace: CalculationTrace, section: Din743Section) -> None:
     site, step = section.site, trace.step
     bending, torsion = section.bending, section.torsion
-    trace.stage("Strength of the section")
+    trace.chapter("Strength of the section")
     explain_geometry(trace, site, section.steel)
     explain_size(trace, site, section.steel)
     explain_kf(trace, site, "bending", bending.notch)

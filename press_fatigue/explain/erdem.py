@@ -21,7 +21,7 @@ def explain(
     stresses, response, step = section.stresses(loads), section.respond(loads, ran), trace.step
     method, stress, curve = section.method, response.stress[job], response.curve
 
-    trace.stage("Stress and safety")
+    trace.chapter("Stress and safety")
     moment = stresses.moment[job]
     if loads.reverse_force[job] > loads.force[job]:
         trace.take("M", "moment of the larger, reverse force", moment, "N mm", "calculated")
@@ -36,10 +36,10 @@ def explain(
     if not stress:
         return
     step("sL", "fatigue limit, at 1e6 cycles", f"{method.limit_ratio:g}*Rm", curve.limit, "MPa")
-    step("Sf", "fatigue safety", "sL/s", curve.limit / stress)
-    step("Sy", "yield safety", "Re/sqrt((M/W)^2 + 3*tau^2)", response.yield_safety[job])
+    step("Sf", "fatigue safety factor", "sL/s", curve.limit / stress)
+    step("Sy", "yield safety factor", "Re/sqrt((M/W)^2 + 3*tau^2)", response.yield_safety[job])
 
-    trace.stage("S-N curve")
+    trace.chapter("S-N curve")
     step("sU", "stress at 1e3 cycles", "0.9*Rm", method.upper_stress, "MPa")
     formula = "1e6*(sL/s)^(3/lg(sU/sL))" if method.goodman else "10^(6 + 3*(sL - s)/(sU - sL))"
     step("Ni", "life at this stress", formula, cycles_at(curve, stress), "strokes")
@@ -47,7 +47,7 @@ def explain(
 
 def _strength(trace: CalculationTrace, section: ErdemSection) -> None:
     site, given, factors = section.site, section.site.section, section.factors
-    trace.stage("Strength of the section")
+    trace.chapter("Strength of the section")
     explain_geometry(trace, site, section.method.steel)
     if factors.kt_bending is None:
         explain_size(trace, site, section.method.steel)

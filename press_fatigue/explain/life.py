@@ -6,6 +6,7 @@ import numpy as np
 
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.sections import SectionResults
+from press_fatigue.explain.crack_test import explain_test
 from press_fatigue.explain.steps import CalculationTrace
 from press_fatigue.fatigue.accumulation import cycles_left_alone
 from press_fatigue.fatigue.cumulative_damage import WEAK_SHAFT, CumulativeDamage
@@ -22,24 +23,27 @@ _DAMAGE_PER_STROKE = {
 def explain_life(
     trace: CalculationTrace, results: FatigueResults, job: int, section: SectionResults
 ) -> None:
-    trace.stage("Life")
+    trace.chapter("Life")
     if not section.spectrum.loaded[job]:
         trace.remark("This job has no strokes or no stress here, so it does no damage.")
         return
     _strokes(trace, results, job)
     trace.setting("K", "analysis.damage_sum", results.model.analysis.damage_sum)
     _reference(trace, section)
+    if not results.timeline.counted[job]:
+        trace.remark("The job's load is a guess, so it does no damage in the known history.")
+    limit = explain_test(trace, results, section)
     for rule, cumulative in section.damage_by_rule.items():
         if math.isnan(cumulative.rates.damage[job]):
             continue
-        trace.stage(f"Life by {RULES[rule]}")
+        trace.chapter(f"Life by {RULES[rule]}")
         if rule == "miner" and section.spectrum.consistent:
-            _consistent_rates(trace, section, job)
+            _consistent_rates(trace, section, job, limit)
         else:
             _rates_on_curve(trace, section, cumulative, job)
         _accumulate(trace, results, cumulative, job)
         if cumulative in section.governing:
-            _what_is_left(trace, results, section, cumulative, job)
+            _what_is_left(trace, results, section, cumulative, job, limit)
         else:
             trace.remark("For comparison only: the verdict goes by Palmgren-Miner.")
 
@@ -53,11 +57,11 @@ def _strokes(trace: CalculationTrace, results: FatigueResults, job: int) -> None
     else:
         trace.take("ni", "the job's strokes", duty.strokes[job])
         trace.take("h", "its hours", duty.hours[job], "h", "calculated")
-    if timeline.history.prior[job]:
+    if repeats := results.levels.history.prior[results.levels.prior][job]:
         trace.take("H0", "prior_hours", results.model.press.prior_hours, "h")
         first = timeline.sum_hours(timeline.first)
         trace.take("H1", "hours of the log's first days", first, "h", "calculated")
-        trace.step("np", "its repeats in the prior hours", "ni*H0/H1", timeline.history.prior[job])
+        trace.step("np", "its repeats in the prior hours", "ni*H0/H1", repeats)
 
 
 def _reference(trace: CalculationTrace, section: SectionResults) -> None:
@@ -74,12 +78,14 @@ def _reference(trace: CalculationTrace, section: SectionResults) -> None:
         trace.step("ym", "Marin's exponent", "y - x1" if exponent else "max(y - x1, 0)", exponent)
 
 
-def _consistent_rates(trace: CalculationTrace, section: SectionResults, job: int) -> None:
+def _consistent_rates(
+    trace: CalculationTrace, section: SectionResults, job: int, limit: str
+) -> None:
     slopes, rates, step = section.spectrum.slopes, section.damage_by_rule["miner"].rates, trace.step
     assert slopes is not None
     step("ki", "the job's own slope", "(u_b^2 + u_t^2)/(u_b^2/5 + u_t^2/8)", slopes[job])
-    step("di", "its damage per stroke", "(s/WK_b)^ki/(1e6*K)", rates.damage[job])
-    formula = "max(0, 1 - (s/WK_b)^(ki - 1))"
+    step("di", "its damage per stroke", f"(s/{limit})^ki/(1e6*K)", rates.damage[job])
+    formula = f"max(0, 1 - (s/{limit})^(ki - 1))"
     step("Ti", "the damage from which it counts", formula, rates.threshold[job])
 
 
@@ -134,28 +140,29 @@ def _what_is_left(
     section: SectionResults,
     cumulative: CumulativeDamage,
     job: int,
+    limit: str,
 ) -> None:
     if not cumulative.used:
         return
     if section.spectrum.consistent:
-        formula = "WK_b*max(1 - Dn, 0)^(1/(k - 1))"
+        formula = f"{limit}*max(1 - Dn, 0)^(1/(k - 1))"
         trace.step("Sp", "present fatigue limit", formula, section.present_limit, "MPa")
     if results.stop:
         trace.remark("The press must stop, so it has no hours left.")
         return
-    alone = (
-        cycles_left_alone(cumulative.rates, cumulative.used)[job] / results.strokes_per_hour[job]
-    )
-    if math.isfinite(alone):
-        formula = "max(1 - Dn, 0)/di*h/ni"
-        trace.step("hi", "hours left here, if only this job ran", formula, alone, "h")
-    else:
+    left = cycles_left_alone(cumulative.rates, cumulative.used)[results.levels.future][job]
+    meaning, hours = "hours left here, if only this job ran", left / results.strokes_per_hour[job]
+    if not math.isfinite(hours):
         trace.remark("If only this job ran from now on, it would use no life here.")
+    elif results.duty.period[job] == results.model.future_period:
+        trace.step("hi", meaning, "max(1 - Dn, 0)/di*h/ni", hours, "h")
+    else:
+        trace.take("hi", f"{meaning} after the repair", hours, "h", "calculated")
     if math.isfinite(cumulative.hours_left):
         trace.take(
-            "left", "hours of the recent work left", cumulative.hours_left, "h", "calculated"
+            "left", "hours left at the current workload", cumulative.hours_left, "h", "calculated"
         )
     meaning = f"damage of a weak shaft, with {WEAK_SHAFT:g} K since the last clean test"
     trace.take("Dw", meaning, cumulative.weak_used, origin="calculated")
-    if math.isfinite(due := section.crack_test_hours):
-        trace.take("test", "hours of the recent work to a crack test", due, "h", "calculated")
+    if due := [test.hours for test in results.due_tests if test.section is section]:
+        trace.take("test", "hours until a crack test is due here", due[0], "h", "calculated")

@@ -1,66 +1,20 @@
-"""The working from the sheet to the moments at a section."""
+"""The working from the force on the ram to the moments at a section."""
 
 import math
-import re
+
+import numpy as np
 
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
-from press_fatigue.explain.steps import CalculationTrace, Origin
+from press_fatigue.explain.steps import CalculationTrace
 from press_fatigue.fatigue.method import SectionLoads
-
-PERIMETER_FORMULAS = {  # of the sizes in mm, the smaller first
-    "round": "pi*{0}",
-    "square": "4*{0}",
-    "rectangle": "2*({0} + {1})",
-    "obround": "pi*{0} + 2*({1} - {0})",
-    "hexagon": "2*sqrt(3)*{0}",
-    "triangle": "3*{0}",
-    "ring": "pi*({0} + {1})",
-    "rounded": "2*({1} + {2}) - (8 - 2*pi)*{0}",
-    "perimeter": "{0}",
-}
+from press_fatigue.mechanics.die_load import DieLoad
+from press_fatigue.model.layout import SEAT_SHOULDERS
 
 
-def explain_cut(trace: CalculationTrace, results: FatigueResults, job: int) -> None:
-    jobs, force = results.jobs, results.duty.forces.cutting[job]
-    trace.stage("Cutting force")
-    origin: Origin = "looked up" if jobs.gauge[job] else "given"
-    if not math.isnan(jobs.thickness[job]):
-        trace.take("t", f"thickness {jobs.gauge[job]}".strip(), jobs.thickness[job], "mm", origin)
-    if not math.isnan(jobs.force[job]):
-        trace.take("Fk", "measured cutting force", force, "N")
-        return
-    source, shear = jobs.strength_source[job], results.duty.shear_strength[job]
-    origin, sheet = ("looked up", source) if source else ("given", "the sheet")
-    if math.isnan(jobs.shear_strength[job]):
-        trace.take("Rs", f"tensile strength of {sheet}", jobs.tensile_strength[job], "MPa", origin)
-        trace.setting("ratio", "analysis.shear_ratio", results.model.analysis.shear_ratio)
-        trace.step("ts", "shear strength", "ratio*Rs", shear, "MPa")
-    else:
-        trace.take("ts", f"shear strength of {sheet}", shear, "MPa", origin)
-    formula = None if jobs.mixed[job] else _perimeter(jobs.hole[job])
-    if formula is None:
-        trace.take("P", f"perimeter of {jobs.hole[job]}", jobs.perimeter[job], "mm", "calculated")
-    else:
-        one = jobs.perimeter[job] / jobs.punches[job]
-        trace.step("p", f"perimeter of {jobs.hole[job]}", formula, one, "mm")
-        trace.take("z", "punches", jobs.punches[job])
-        trace.step("P", "perimeter of all punches", "p*z", jobs.perimeter[job], "mm")
-    factor = jobs.force_factor[job]
-    trace.take("f", "force_factor", factor, "", "assumed" if factor == 1 else "given")
-    trace.step("Fk", "cutting force", "P*t*ts*f", force, "N")
-
-
-def _perimeter(hole: str) -> str | None:
-    """None for a shape that has no formula here."""
-    shape, _, typed = hole.partition(" ")
-    sizes, formula = typed.split("x"), PERIMETER_FORMULAS.get(shape)
-    if formula is None or not all(re.fullmatch(r"[\d.]+(e[-+]?\d+)?", size) for size in sizes):
-        return None
-    return formula.format(*sorted(sizes, key=float))
-
-
-def _explain_angle(trace: CalculationTrace, results: FatigueResults, job: int) -> None:
+def _explain_angle(
+    trace: CalculationTrace, results: FatigueResults, job: int, load: DieLoad
+) -> None:
     model, jobs, linkage = results.model, results.jobs, results.duty.forces.linkage
     press, alpha = model.press, math.degrees(linkage.alpha[job])
     if linkage.alpha[job] >= model.largest_angle(linkage.eccentricity[job]):
@@ -68,6 +22,11 @@ def _explain_angle(trace: CalculationTrace, results: FatigueResults, job: int) -
         return
     if not math.isnan(jobs.height[job]):
         trace.take("hk", "height", jobs.height[job], "mm")
+    elif load.beyond_cut[0]:
+        torque = results.duty.forces.torque[job]
+        trace.take("Tmax", "largest torque at any stage's start", torque, "N mm", "calculated")
+        trace.take("alpha", "crank angle at which Fk gives Tmax", alpha, "deg", "calculated")
+        return
     elif press.crank.contact_angle is not None:
         trace.take("alpha", "crank.contact_angle", alpha, "deg")
         return
@@ -81,27 +40,32 @@ def _explain_angle(trace: CalculationTrace, results: FatigueResults, job: int) -
     trace.step("alpha", "crank angle", formula, alpha, "deg")
 
 
-def _explain_reverse(trace: CalculationTrace, results: FatigueResults, job: int) -> None:
-    jobs, duty = results.jobs, results.duty
-    share, reverse = duty.snap_through[job], duty.forces.reverse[job]
+def _explain_reverse(
+    trace: CalculationTrace, results: FatigueResults, job: int, load: DieLoad
+) -> None:
+    jobs, reverse = results.jobs, results.duty.forces.reverse[job]
     if math.isclose(reverse, jobs.reverse_force[job]):
         trace.take("Fv", "measured reverse force", reverse, "N")
         return
     if math.isnan(jobs.snap_through[job]):
-        trace.setting("ks", "crank.snap_through", share)
+        trace.setting("ks", "crank.snap_through", results.model.press.crank.snap_through)
     else:
-        trace.take("ks", "the job's snap_through", share)
-    trace.step("Fv", "reverse force", "ks*Fk", reverse, "N")
+        trace.take("ks", "the job's snap_through", jobs.snap_through[job])
+    if math.isclose(share := load.cut_share[0], 1):
+        trace.step("Fv", "reverse force", "ks*Fk", reverse, "N")
+    else:
+        trace.take("Fc", "the cuts' part of the force", share * load.force[0], "N", "calculated")
+        trace.step("Fv", "reverse force", "ks*Fc", reverse, "N")
 
 
 def explain_crank(trace: CalculationTrace, results: FatigueResults, job: int) -> None:
     model, forces, step = results.model, results.duty.forces, trace.step
-    crank = model.press.crank
-    trace.stage("Rod and crank")
+    crank, load = model.press.crank, model.die_load(results.jobs.take(np.array([job])))
+    trace.chapter("Rod and crank")
     throw = "eccentricity" if math.isnan(results.jobs.ram_stroke[job]) else "half of ram_stroke"
     trace.take("r", throw, forces.linkage.eccentricity[job], "mm")
     trace.take("l", "rod length", crank.rod_length, "mm")
-    _explain_angle(trace, results, job)
+    _explain_angle(trace, results, job, load)
     step("beta", "rod angle", "asin(r/l*sin(alpha))", math.degrees(forces.beta[job]), "deg")
     step("Fb", "rod force", "Fk/cos(beta)", forces.rod[job], "N")
     step("Fx", "side force", "Fb*sin(beta)", forces.side[job], "N")
@@ -111,7 +75,7 @@ def explain_crank(trace: CalculationTrace, results: FatigueResults, job: int) ->
         step("Frx", "its horizontal part", "Fr*sin(alpha)", forces.radial_x[job], "N")
         step("Fry", "its vertical part", "Fr*cos(alpha)", forces.radial_y[job], "N")
     else:
-        _explain_reverse(trace, results, job)
+        _explain_reverse(trace, results, job, load)
     if not model.method.journal_friction:
         step("T", "torque", "Ft*r", forces.torque[job], "N mm")
         return
@@ -166,9 +130,14 @@ def _explain_arm(trace: CalculationTrace, model: PressModel, section: int) -> No
     if moment.lever:
         shear = moment.shear if moment.lever > 0 else -moment.shear
         trace.take("V", "its shear in the journal, towards the crank", shear, "N/N", "calculated")
-        formula = f"a0 + V*{model.sites[section].diameter:.10g}/4"
-        trace.step("a", "that moment, d/4 further in", formula, moment.counted.crank, "mm")
-        trace.remark("At this fillet every moment is taken d/4 further in, for the shear.")
+        site = model.sites[section]
+        lever, d = f"{site.diameter:.10g}/4", f"{site.diameter:.10g}"
+        if site.face and site.face.lever_share < 1:
+            seat, (low, high) = model.layout.seats[site.face.crank].part, SEAT_SHOULDERS
+            lever = f"({seat.diameter:.10g}/{d} - {low})/({high} - {low})*{lever}"
+        trace.step("al", "lever of that shear", lever, abs(moment.lever), "mm")
+        trace.step("a", "the moment, taken further in", "a0 + V*al", moment.counted.crank, "mm")
+        trace.remark("To allow for shear, every moment at this fillet is taken so much further in.")
 
 
 def explain_moments(
@@ -176,7 +145,7 @@ def explain_moments(
 ) -> None:
     model, step = results.model, trace.step
     press, influence = model.press, model.influences[section]
-    trace.stage("Moments at the section")
+    trace.chapter("Moments at the section")
     _explain_bushes(trace, model)
     _explain_arm(trace, model, section)
     up, side = ("a*Fry", "a*Frx") if model.method.radial_load else ("a*Fk", "a*Fx")
@@ -189,8 +158,9 @@ def explain_moments(
         up, side = f"{up} + g*Fg*cos(theta)", f"{side} + g*Fg*sin(theta)"
     step("Mv", "vertical moment of the cut", up, loads.up[job], "N mm")
     step("Mh", "horizontal moment of the cut", side, loads.side[job], "N mm")
-    trace.take("Sv", "vertical steady moment", loads.steady_up, "N mm", "calculated")
-    trace.take("Sh", "horizontal steady moment", loads.steady_side, "N mm", "calculated")
+    steady_up, steady_side = influence.steady_by_period[results.duty.period[job]]
+    trace.take("Sv", "vertical steady moment", steady_up, "N mm", "calculated")
+    trace.take("Sh", "horizontal steady moment", steady_side, "N mm", "calculated")
     share = model.torque_shares[section]
     step("Ts", "torque in the section", f"{share:g}*T", loads.torque[job], "N mm")
     if share > model.torque_share(model.sites[section].section.at):

@@ -3,7 +3,9 @@
 from press_fatigue.explain.crank_fillets import explain_web_fits, explain_web_shape
 from press_fatigue.explain.steps import CalculationTrace, Origin
 from press_fatigue.fatigue import notches
+from press_fatigue.fatigue.hardness import TENSILE_PER_UNIT
 from press_fatigue.fatigue.notches import Kind, NotchFactor, SizedSteel
+from press_fatigue.model.shaft import Hardness
 from press_fatigue.model.site import Site
 
 
@@ -20,9 +22,21 @@ def explain_geometry(trace: CalculationTrace, site: Site, steel: SizedSteel) -> 
     lost = " - rn*d^2/3" if section.notch == "cross-hole" else ""
     trace.step("W", "section modulus", f"pi*d^3/32{lost}", site.bending_modulus, "mm3")
     trace.step("Wt", "torsion modulus", f"pi*d^3/16{lost}", site.torsion_modulus, "mm3")
+    if steel.hardness:
+        _explain_hardness(trace, steel.hardness, steel)
+        return
     origin: Origin = "given" if trace.was_given("shaft.material.yield_strength") else "looked up"
     trace.take("Rm", "shaft's tensile strength", steel.steel.tensile_strength, "MPa", origin)
     trace.take("Re", "shaft's yield strength", steel.steel.yield_strength, "MPa", origin)
+
+
+def _explain_hardness(trace: CalculationTrace, hardness: Hardness, steel: SizedSteel) -> None:
+    trace.take(hardness.scale, "shaft's hardness", hardness.value)
+    formula = f"{TENSILE_PER_UNIT[hardness.scale]:g}*{hardness.scale}"
+    trace.step("Rm", "shaft's tensile strength", formula, steel.tensile_strength, "MPa")
+    ratio = steel.yield_strength / steel.tensile_strength
+    trace.take("ry", "the grade's yield ratio at this size", ratio, origin="calculated")
+    trace.step("Re", "shaft's yield strength", "ry*Rm", steel.yield_strength, "MPa")
 
 
 def given_or(value: object, otherwise: Origin) -> Origin:

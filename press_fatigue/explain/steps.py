@@ -26,7 +26,7 @@ class Step(Struct, frozen=True):
     numbers: str | None = None  # the formula with the numbers put into it
 
 
-class Stage(Struct):
+class Chapter(Struct):
     title: str
     steps: list[Step] = []
     remarks: list[str] = []
@@ -34,15 +34,15 @@ class Stage(Struct):
 
 class CalculationTrace:
     def __init__(self, given: frozenset[str]) -> None:
-        self.stages: list[Stage] = []
+        self.chapters: list[Chapter] = []
         self._given = given
         self._values: dict[str, float] = {}
 
-    def stage(self, title: str) -> None:
-        self.stages.append(Stage(title))
+    def chapter(self, title: str) -> None:
+        self.chapters.append(Chapter(title))
 
     def remark(self, text: str) -> None:
-        self.stages[-1].remarks.append(text)
+        self.chapters[-1].remarks.append(text)
 
     def take(
         self, symbol: str, meaning: str, value: float, unit: str = "", origin: Origin = "given"
@@ -63,7 +63,7 @@ class CalculationTrace:
 
     def _add(self, step: Step) -> None:
         self._values[step.symbol] = step.value
-        self.stages[-1].steps.append(step)
+        self.chapters[-1].steps.append(step)
 
     def _number(self, symbol: re.Match[str]) -> str:
         if symbol[0] not in self._values:

@@ -1,4 +1,4 @@
-"""The one walk by which every rule sums its damage.
+"""Sums up damage level by level, in the same way for every rule.
 
 A rule gives each level two numbers: its damage per cycle d, and the threshold T, which is the
 damage D from which that level counts. The life ends at D = 1. Haibach (2006), section 3.2.9.

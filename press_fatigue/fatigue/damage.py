@@ -1,4 +1,4 @@
-"""The damage per cycle d and the threshold T of each rule, for the walk.
+"""The damage per cycle d and the threshold T of each rule of cumulative damage.
 
 With N the curve's life at the stress s, level 1 the reference and K the damage sum:
 
@@ -24,7 +24,7 @@ from msgspec import Struct, structs
 from press_fatigue.fatigue.accumulation import DamageRates
 from press_fatigue.fatigue.sn_curves import SNCurve, from_log
 from press_fatigue.model.analysis import Analysis
-from press_fatigue.model.arrays import Floats, Indices
+from press_fatigue.model.arrays import Bools, Floats, Indices
 
 Rule = Literal["miner", "corten_dolan", "marin"]
 RULES: dict[Rule, str] = {
@@ -37,7 +37,7 @@ _MAX_LOG_DAMAGE = 500  # e^500 times any count of cycles is still a number
 
 
 class Miner(Struct, frozen=True):
-    """Miner's rule for some levels of a log, ready to have all its stresses scaled."""
+    """Miner's rule for some levels of a log, in a form in which all stresses can be scaled."""
 
     curve: SNCurve
     ratio: Floats  # s / S
@@ -86,7 +86,9 @@ def present_limit(limit: float, slope: float | Floats, used: float | Floats) -> 
 class StressSpectrum:
     """Stress levels on an S-N curve. A level without cycles or without stress does no damage.
 
-    `slopes` are the levels' own. With them, Miner's rule is the consistent one.
+    `shares` are the levels' parts of the log's cycles. `slopes` are their own S-N slopes: with
+    them, Miner's rule is the consistent one. `also_run` marks levels that have no share in the log,
+    but ran before it or will run after it.
     """
 
     def __init__(
@@ -96,6 +98,7 @@ class StressSpectrum:
         shares: Floats,
         analysis: Analysis,
         slopes: Floats | None = None,
+        also_run: Bools | bool = False,
     ) -> None:
         if not (stress.min(initial=0) >= 0 and shares.min(initial=0) >= 0):
             raise ValueError("stresses and cycles must be numbers, and not negative")
@@ -103,7 +106,15 @@ class StressSpectrum:
         self.slopes, self.consistent = slopes, slopes is not None
         self.loaded = (shares > 0) & (stress > 0)
         self.highest = float(stress.max(where=self.loaded, initial=0))
-        self.unlimited = self.highest < curve.limit  # no crack starts
+        self.active = self.loaded | (also_run & (stress > 0))
+        self.unlimited = bool(stress.max(where=self.active, initial=0) < curve.limit)
+
+    def strengthened(self, factor: float) -> "StressSpectrum":
+        """The same levels on a curve whose fatigue limit is higher by a factor."""
+        curve = structs.replace(self.curve, limit=factor * self.curve.limit)
+        return StressSpectrum(
+            curve, self.stress, self.shares, self.analysis, self.slopes, self.active
+        )
 
     @cached_property
     def excess(self) -> Floats:
@@ -114,7 +125,7 @@ class StressSpectrum:
 
     @cached_property
     def top(self) -> float:
-        return float(self.excess.max(where=self.loaded, initial=-math.inf))
+        return float(self.excess.max(where=self.active, initial=-math.inf))
 
     @cached_property
     def reference(self) -> int:

@@ -10,6 +10,7 @@ import numpy as np
 from msgspec import Struct
 
 from press_fatigue.fatigue import notches, sn_curves
+from press_fatigue.fatigue.hardness import size_steel
 from press_fatigue.fatigue.method import (
     NOISE,
     Factors,
@@ -18,7 +19,7 @@ from press_fatigue.fatigue.method import (
     length,
     without_noise,
 )
-from press_fatigue.fatigue.notches import Kind, NotchFactor, SizedSteel
+from press_fatigue.fatigue.notches import Kind, NotchFactor
 from press_fatigue.fatigue.reliability import Z_975, log_deviation
 from press_fatigue.model.analysis import Analysis
 from press_fatigue.model.arrays import Bools, Floats, quotient
@@ -35,7 +36,7 @@ class KindStrength(Struct, frozen=True):
 
     notch: NotchFactor
     roughness_factor: float  # KF
-    limit: float  # WK: the amplitude that it bears for ever, about a mean of zero
+    limit: float  # WK: the fatigue limit, as an amplitude about a mean of zero
     mean_sensitivity: float  # psi
     yield_limit: float  # FK
 
@@ -60,7 +61,7 @@ class Envelope(Struct, frozen=True, kw_only=True):
 
     cut_moment: Floats
     reverse_moment: Floats
-    steady_moment: float
+    steady_moment: Floats | float
     amplitude: Floats
     mean: Floats
     shear_amplitude: Floats  # and as much mean
@@ -123,7 +124,7 @@ class Din743Section:
         """
         modulus, arm = self.site.bending_modulus, length(loads.arm_up, loads.arm_side)
         cut, reverse = arm * loads.force, arm * loads.reverse_force
-        steady = math.hypot(loads.steady_up, loads.steady_side)
+        steady = np.hypot(loads.steady_up, loads.steady_side)
         amplitude = (cut + reverse + 2 * steady) * (0.5 / modulus)
         mean = cut - reverse
         np.abs(mean, out=mean)
@@ -187,12 +188,13 @@ class Din743:
     journal_friction = True
     torque_everywhere = False
     harmonic_stress = False
+    assumes_key = True
     # The strengths stand for 97.5 % survival at a scatter of 8 %. The user's own scatter stays
     # out of this, or a wider one would raise the median.
-    median_margin = Z_975 * log_deviation(0.08)
+    median_margin = Z_975 * log_deviation(Analysis().strength_scatter)
 
     def __init__(self, press: Press, analysis: Analysis) -> None:
-        self.steel = SizedSteel.of(press.shaft.material, press.shaft.largest_diameter)
+        self.steel = size_steel(press.shaft)
         self.below_limit = analysis.below_limit
 
     def section(self, site: Site) -> Din743Section:

@@ -1,12 +1,12 @@
-"""Method erdem: the equations of H. Erdem (2007), without the slips of the thesis's worksheet."""
+"""Method erdem: the equations of H. Erdem (2007), without the mistakes of its worksheet."""
 
 import numpy as np
 from msgspec import Struct
 
 from press_fatigue.fatigue import notches, sn_curves
 from press_fatigue.fatigue.erdem_factors import notch_sensitivity, size_factor, surface_factor
+from press_fatigue.fatigue.hardness import size_steel
 from press_fatigue.fatigue.method import Factors, Response, SectionLoads, length, without_noise
-from press_fatigue.fatigue.notches import SizedSteel
 from press_fatigue.model.analysis import Analysis
 from press_fatigue.model.arrays import Bools, Floats, quotient
 from press_fatigue.model.press import Press
@@ -97,11 +97,12 @@ class Erdem:
     journal_friction = False
     torque_everywhere = True
     harmonic_stress = True
+    assumes_key = False
     median_margin = 0.0
 
     def __init__(self, press: Press, analysis: Analysis) -> None:
-        steel = press.shaft.material
-        self.steel = SizedSteel.of(steel, press.shaft.largest_diameter)
+        self.steel = size_steel(press.shaft)
+        steel = self.steel.steel
         self.goodman = analysis.curve == "log-log"
         self.limit_ratio = LIMIT_RATIO[steel.group]
         self.upper_stress = UPPER_RATIO * steel.tensile_strength

@@ -5,6 +5,7 @@ from typing import Protocol
 import numpy as np
 from msgspec import Struct
 
+from press_fatigue.fatigue.notches import SizedSteel
 from press_fatigue.fatigue.sn_curves import SNCurve
 from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.site import Site
@@ -17,8 +18,8 @@ class SectionLoads(Struct, frozen=True):
 
     arm_up: Floats | float  # the cut's moment, for each N of either force
     arm_side: Floats
-    steady_up: float
-    steady_side: float
+    steady_up: Floats | float  # differs between jobs only if a repair lies between them
+    steady_side: Floats | float
     torque: Floats
     force: Floats = np.ones(1)  # so that arms alone are moments
     reverse_force: Floats = np.zeros(1)
@@ -39,6 +40,10 @@ class Response(Struct, frozen=True):
     yield_safety: Floats
     curve: SNCurve  # that of the worst job
     slopes: Floats | None = None  # each job's own S-N slope, if the method has those
+
+    def take(self, rows: slice) -> "Response":
+        slopes = None if self.slopes is None else self.slopes[rows]
+        return Response(self.stress[rows], self.yield_safety[rows], self.curve, slopes)
 
 
 class Factors(Struct, frozen=True):
@@ -64,6 +69,8 @@ class Method(Protocol):
     journal_friction: bool
     torque_everywhere: bool  # and not only between the drive and the crank
     harmonic_stress: bool  # the report gives this second equivalent stress
+    assumes_key: bool  # a sheave that lists no keyway is given one
+    steel: SizedSteel
     median_margin: float  # ln of the median strength over the curve's
 
     def section(self, site: Site) -> SectionStrength: ...

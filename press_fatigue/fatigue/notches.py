@@ -6,7 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from press_fatigue.fatigue.crank_fillets import Loading, web_kt
-from press_fatigue.model.shaft import Group, Steel
+from press_fatigue.model.shaft import Group, Hardness, Steel
 from press_fatigue.model.site import Site
 
 Kind = Literal["bending", "torsion"]
@@ -44,11 +44,13 @@ class SizedSteel(Struct, frozen=True):
     diameter: float
     k1_tensile: float
     k1_yield: float
+    hardness: Hardness | None = None  # the reading that gave the strengths, if one did
 
     @classmethod
     def of(cls, steel: Steel, diameter: float) -> "SizedSteel":
         rules = SIZE_RULES[steel.group]
-        return cls(steel, diameter, *(1.0 if steel.measured else r.factor(diameter) for r in rules))
+        tensile, yielding = (1.0 if steel.measured else rule.factor(diameter) for rule in rules)
+        return cls(steel, diameter, tensile, yielding)
 
     @property
     def tensile_strength(self) -> float:

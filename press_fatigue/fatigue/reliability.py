@@ -1,4 +1,4 @@
-"""Survival, where strength and load are both normal in their logarithms."""
+"""Reliability: the probability of survival, where strength and load are both lognormal."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,8 @@ from msgspec import Struct
 from press_fatigue.fatigue.accumulation import accumulate_damage, cycles_left, damage_after
 from press_fatigue.fatigue.cumulative_damage import CumulativeDamage
 from press_fatigue.fatigue.damage import Miner, StressSpectrum
-from press_fatigue.model.arrays import Floats, Indices, dot
+from press_fatigue.model.analysis import Analysis
+from press_fatigue.model.arrays import Floats, dot
 
 Z_90, Z_975, Z_99 = 1.2815515655446004, 1.959963984540054, 2.3263478740408408
 Z_CERTAIN = 6.0  # a survival within 1e-9 of 1 is not worked out further
@@ -40,25 +41,26 @@ def log_deviation(*scatters: float) -> float:
 
 
 class Survival:
-    """The odds of a section whose median strength lies e^median_margin above its curve.
+    """The probability that a section has no crack. Its median strength is e^c above its curve.
 
-    survival = Phi((ln m + median_margin) / deviation), where m is the largest factor on all
-    stresses at which Miner's walk ends under D = 1: the interference of two lognormals.
+    survival = Phi((ln m + c) / deviation), where m is the largest factor on all stresses at which
+    Miner's sum stays under 1. This is the interference of two lognormal distributions.
     """
 
-    def __init__(self, cumulative: CumulativeDamage, median_margin: float) -> None:
+    def __init__(
+        self, cumulative: CumulativeDamage, median_margin: float, scatters: Analysis | None = None
+    ) -> None:
+        """`median_margin` is c. `scatters` take the place of those in the spectrum's settings."""
         self._cumulative, self._median_margin = cumulative, median_margin
-        self._spectrum, self._history, analysis = (
-            cumulative.spectrum,
-            cumulative.history,
-            cumulative.spectrum.analysis,
-        )
-        self._deviation = log_deviation(analysis.strength_scatter, analysis.load_scatter)
-        self._certain = Z_CERTAIN * self._deviation - median_margin  # a margin that is enough
+        self._spectrum, self._history = cumulative.spectrum, cumulative.history
+        scatters = scatters or cumulative.spectrum.analysis
+        self.deviation = log_deviation(scatters.strength_scatter, scatters.load_scatter)
+        self._certain = Z_CERTAIN * self.deviation - median_margin  # a margin that is enough
 
     def after(self, hours: float) -> float:
-        """Survival until now, and through further hours of the recent work."""
-        cycles = hours * self._history.per_hour if hours else 0.0
+        """Survival until now, and through further hours at the current workload."""
+        workload = self._history.workload
+        cycles = hours * workload.per_hour if hours else 0.0
         if math.isnan(cycles):
             return math.nan
         if -self._spectrum.top > self._certain:  # no factor counts until it reaches the limit
@@ -66,18 +68,22 @@ class Survival:
         now, past = self._past
         if cycles == 0:
             return self._probability(now)
-        recent = self._loaded(self._history.recent)
-        future = self._spectrum.miner.take(recent)
-        shares = self._history.cycles[recent] / self._history.cycles[self._history.recent].sum()
+        active = self._spectrum.active[workload.levels]
+        future, shares = self._spectrum.miner.take(workload.levels[active]), workload.shares[active]
 
         def damage(log_factor: float) -> float:
             return damage_after(future.rates(log_factor), shares, past.damage(log_factor), cycles)
 
         return self._probability(_passes_one(damage, -self._spectrum.top, now))
 
+    @cached_property
+    def log_margin(self) -> float:
+        """ln m for the work so far. It is unlimited where survival is certain."""
+        return math.inf if self.after(0) == 1 else self._past[0]
+
     def life_at(self, z: float) -> float:
         """Miner's life of the whole mix at the survival probability normal_cdf(z)."""
-        spectrum, log_factor = self._spectrum, z * self._deviation - self._median_margin
+        spectrum, log_factor = self._spectrum, z * self.deviation - self._median_margin
         if spectrum.top + log_factor < 0:
             return math.inf
         shares = np.where(spectrum.loaded, spectrum.shares, 0.0)
@@ -85,12 +91,12 @@ class Survival:
 
     @cached_property
     def _past(self) -> tuple[float, "_Past"]:
-        """ln m until now, and the turns that count at any lower factor."""
+        """ln m until now, and the levels that count at any lower factor."""
         sequence = self._cumulative.sequence
-        loaded = self._spectrum.loaded[sequence.rows]
+        loaded = self._spectrum.active[sequence.rows]
         past = _Past(self._spectrum.miner.take(sequence.rows[loaded]), sequence.cycles[loaded])
         low, step = -self._spectrum.top, 0.05
-        high = max(low, self._estimate()) + step  # from above, the walks soon grow short
+        high = max(low, self._estimate()) + step  # from above, few levels are soon left
         while past.damage(high) < 1:
             if high > self._certain:
                 return high, past
@@ -100,22 +106,22 @@ class Survival:
     def _estimate(self) -> float:
         """A start for the search of ln m: where the equivalent stress has the cycles so far."""
         curve, analysis = self._spectrum.curve, self._spectrum.analysis
-        wanted = curve.excess_at(math.log(self._history.so_far / analysis.damage_sum))
+        wanted = curve.excess_at(math.log(max(self._history.so_far, 1e-9) / analysis.damage_sum))
         estimate = wanted - curve.excess_at(self._spectrum.log_life("miner"))
         return min(estimate, self._certain) if math.isfinite(estimate) else -math.inf
 
-    def _loaded(self, rows: Indices) -> Indices:
-        return rows[self._spectrum.loaded[rows]]
-
     def _probability(self, log_margin: float) -> float:
         above_median = log_margin + self._median_margin
-        if self._deviation == 0 or log_margin > self._certain:
+        if self.deviation == 0 or log_margin > self._certain:
             return float(above_median > 0)
-        return normal_cdf(above_median / self._deviation)
+        return normal_cdf(above_median / self.deviation)
 
 
 class _Past:
-    """The walk at falling factors. A turn that does not count where D >= 1 never will below."""
+    """Miner's sum of the past, for a search that lowers the factor on all stresses.
+
+    A level that does not count at one factor does not count at a lower one, so it is dropped.
+    """
 
     def __init__(self, miner: Miner, cycles: Floats) -> None:
         self._miner, self._cycles, self._known = miner, cycles, dict[float, float]()
@@ -131,23 +137,23 @@ class _Past:
 
 
 def _passes_one(damage: Callable[[float], float], low: float, high: float) -> float:
-    """Where a rising damage, which may jump, passes 1; or the nearer bound.
+    """Finds where a rising damage passes 1, or returns the nearer bound. The damage may jump.
 
-    False position on its logarithm, in the variant of Anderson and Bjorck (1973). Where that is
-    slow, as at a jump, bisection.
+    The search is false position on its logarithm, in the variant of Anderson and Bjorck (1973).
+    Where that is slow, as at a jump, it changes to bisection.
     """
 
-    def spare(x: float) -> float:
+    def log_reserve(x: float) -> float:
         return -math.log(max(damage(x), 1e-300))
 
-    if (at_high := spare(high)) >= 0:
+    if (at_high := log_reserve(high)) >= 0:
         return high
-    if (at_low := spare(low)) <= 0:
+    if (at_low := log_reserve(low)) <= 0:
         return low
     x, last = low, 0.0
     for step in range(100):
         x = low + (high - low) * (at_low / (at_low - at_high) if step < 12 else 0.5)
-        value = spare(x)
+        value = log_reserve(x)
         if abs(value) < TOLERANCE or high - low < TOLERANCE / 10:
             break
         # An end that stays twice in a row loses weight.

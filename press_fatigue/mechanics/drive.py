@@ -16,14 +16,13 @@ def tooth_force(torque: Floats, gear_diameter: float) -> Floats:
     return 2 * torque / (gear_diameter * math.cos(math.radians(PRESSURE_ANGLE)))
 
 
-def work_per_stroke(cutting_force: Floats, thickness: Floats, force_factor: Floats) -> Floats:
+def cutting_work(cutting_force: Floats, thickness: Floats, force_factor: Floats) -> Floats:
     """A = 0.6 Fk t / min(force_factor, 1) in J, from N and mm, for a cut through the whole sheet.
 
-    Erdem (2007), who has flat punches. Shear on a punch lowers the force, not the work. Without a
-    force there is no work, even where the thickness is NaN.
+    Erdem (2007), who has flat punches. Shear on a punch lowers the force, not the work.
     """
-    work = WORK_FACTOR / 1000 * cutting_force * thickness / np.minimum(force_factor, 1)
-    return np.where(cutting_force == 0, 0.0, work)
+    work: Floats = WORK_FACTOR / 1000 * cutting_force * thickness / np.minimum(force_factor, 1)
+    return work
 
 
 def rim_inertia(mass: float, diameter: float) -> float:

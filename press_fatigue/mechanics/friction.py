@@ -39,6 +39,7 @@ def journals(crank: Crank, seats: list[Seat], eccentricity: Length) -> Journals:
         diameter = seat.part.diameter
         if seat.kind == "sheave":
             solid = diameter - seat.journal >= 2 * eccentricity - SAME_PLACE
+            solid &= crank.kind is None
             eccentrics.append((crank.journal_diameter or diameter) + 2 * crank.eccentricity)
             at_bearings.append(np.where(solid, seat.journal, diameter))
         else:

@@ -10,6 +10,7 @@ from press_fatigue.model.throw import Face, Side, Throw
 
 CrankKind = Literal["pin", "integral eccentric", "sheave"]
 NEAR_SUPPORT = 1.2  # journal diameters from a web: the reach of the fits that hold the shear
+SEAT_SHOULDERS = (1.1, 1.5)  # D/d: between these, the lever of the shear grows from 0 to d/4
 
 
 class Seat(Struct, frozen=True, kw_only=True):
@@ -36,15 +37,18 @@ def find_layout(press: Press) -> ShaftLayout:
     acts_at = [_acts_at(bearing, press.shaft, seats) for bearing in press.shaft.bearings]
     faces = []
     for index, seat in enumerate(seats):
-        if seat.kind == "integral eccentric":
-            faces += _eccentric_faces(press.shaft, index, seat.part)
+        if seat.kind != "pin":
+            faces += _seat_faces(press.shaft, index, seat)
         for web in seat.webs:
             faces += _web_faces(press, seats, acts_at, index, web)
     return ShaftLayout(seats, acts_at, faces)
 
 
 def find_seats(press: Press) -> list[Seat]:
-    """A crank with a web beside it is a pin. An integral eccentric has room for the stroke."""
+    """Finds the kind of each crank. One with a web beside it is a pin.
+
+    Unless crank.kind says otherwise, a seat that has room for the stroke is an integral eccentric.
+    """
     shaft, seats = press.shaft, []
     for at in press.crank.at:
         part = shaft.part_at(at)
@@ -55,10 +59,11 @@ def find_seats(press: Press) -> list[Seat]:
             for bearing in shaft.bearings
             if abs(bearing.at - at) <= nearest + SAME_PLACE
         )
+        has_room = part.diameter - journal >= 2 * press.crank.eccentricity - SAME_PLACE
         kind: CrankKind = "sheave"
         if webs:
             kind = "pin"
-        elif part.diameter - journal >= 2 * press.crank.eccentricity - SAME_PLACE:
+        elif press.crank.kind == "eccentric" or (has_room and press.crank.kind is None):
             kind = "integral eccentric"
         seats.append(Seat(at=at, kind=kind, part=part, webs=webs, journal=journal))
     return seats
@@ -80,12 +85,15 @@ def _acts_at(bearing: Bearing, shaft: Shaft, seats: list[Seat]) -> float:
     return round(bearing.at + shift if seat.at > bearing.at else bearing.at - shift, 9)
 
 
-def _eccentric_faces(shaft: Shaft, crank: int, eccentric: ShaftPart) -> list[Face]:
-    faces = []
-    for other in shaft.beside(eccentric):
-        if other.diameter < eccentric.diameter:
-            at, inward = (other.end, 1) if other.start < eccentric.start else (other.start, -1)
-            faces.append(Face(at=at, crank=crank, side="journal", inward=inward))
+def _seat_faces(shaft: Shaft, crank: int, seat: Seat) -> list[Face]:
+    """The shoulders of an integral eccentric, and those of a sheave's seat if they are high."""
+    faces, (low, high) = [], SEAT_SHOULDERS
+    for other in shaft.beside(seat.part):
+        ratio = seat.part.diameter / other.diameter
+        share = min((ratio - low) / (high - low), 1) if seat.kind == "sheave" else float(ratio > 1)
+        if share > 1e-9:
+            at, inward = (other.end, 1) if other.start < seat.part.start else (other.start, -1)
+            faces.append(Face(at=at, crank=crank, side="journal", inward=inward, lever_share=share))
     return faces
 
 

@@ -206,6 +206,46 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
     def edges(self) -> list[float]:
         return segment_edges(segment.length for segment in self.segments)
 
+    @cached_property
+    def own_tests(self) -> list[Inspection]:
+        """This shaft's tests, by date. A crack on the day of `installed` was in the old shaft."""
+        installed = self.installed or datetime.date.min
+        own = (
+            test
+            for test in self.inspections
+            if test.date > installed or (test.date == installed and test.result == "clean")
+        )
+        return sorted(own, key=lambda test: test.date)
+
+    @property
+    def own_incidents(self) -> list[Incident]:
+        """The crashes since this shaft was installed, by date."""
+        own = (i for i in self.incidents if i.date >= (self.installed or datetime.date.min))
+        return sorted(own, key=lambda incident: incident.date)
+
+    @property
+    def untested_incidents(self) -> list[Incident]:
+        """A crash of unknown force may have bent the shaft, so its test must show it straight."""
+        return [
+            incident
+            for incident in self.own_incidents
+            if incident.date > (self.last_clean_test(not incident.force) or datetime.date.min)
+        ]
+
+    def last_clean_test(self, straight: bool = False) -> datetime.date | None:
+        """With `straight`, only a test that also checked the run-out counts."""
+        clean = [test for test in self.own_tests if test.result == "clean"]
+        return max((test.date for test in clean if test.straight or not straight), default=None)
+
+    @cached_property
+    def repair_dates(self) -> list[datetime.date]:
+        """The days on which an offset or a steady load ended. They divide the past into periods.
+
+        Period 0 lies before the first of these days, and the last period goes on into the future.
+        """
+        ends = [load.until for load in self.loads] + [bearing.until for bearing in self.bearings]
+        return sorted({day for day in ends if day})
+
     @property
     def largest_diameter(self) -> float:
         """Of the round segments."""

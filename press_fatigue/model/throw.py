@@ -18,7 +18,7 @@ class Throw(Struct, frozen=True, kw_only=True):
 
 
 class Face(Struct, frozen=True, kw_only=True):
-    """A face of a web, or of an integral eccentric."""
+    """A face of a web, of an integral eccentric or of a sheave's seat."""
 
     at: float
     crank: int  # its index
@@ -26,3 +26,4 @@ class Face(Struct, frozen=True, kw_only=True):
     inward: int  # 1 if the crank lies to its right, else -1
     throw: Throw | None = None  # of a web
     little_shear: bool = False  # so that the bending may be nearly pure
+    lever_share: float = 1.0  # of d/4: how much further in a journal's moment is taken

@@ -10,12 +10,15 @@ from press_fatigue.assessment.log import Assessment
 from press_fatigue.reports import fields
 
 CHUNK = 2000  # jobs at a time, so that a long log is never whole in memory
-# A spreadsheet refers to a column by its place, so these stay behind those of the first release.
-_LAST = ("stop", "doubts", "endurance_force_n", "crank_kind", "present_limit_mpa")
+# A spreadsheet refers to a column by its place, so a new column goes to the end of this list.
+_LAST = (
+    *("stop", "doubts", "endurance_force_n", "crank_kind", "present_limit_mpa"),
+    *("history", "force_reserve", "strength_factor"),
+)
 
 
 def pieces(table: str, result: Assessment) -> Iterator[fields.Columns]:
-    """A table's rows, some at a time. What is unlimited or does not apply is inf, NaN or None."""
+    """Yields a table's rows in parts. What is unlimited or does not apply is inf, NaN or None."""
     identity = fields.identity(result)
     for piece in _pieces(table, result):
         count = len(next(iter(piece.values())))

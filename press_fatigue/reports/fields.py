@@ -1,4 +1,4 @@
-"""An assessment under the names that JSON and CSV share. Those names are a public interface.
+"""Gives an assessment the names that JSON and CSV share. They are a public interface.
 
 What is unlimited or does not apply is inf or NaN here. Each writer makes it null or empty.
 """
@@ -11,7 +11,9 @@ from numpy.typing import NDArray
 
 from press_fatigue.assessment.log import Assessment
 from press_fatigue.assessment.results.dies import NO_DIES
+from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.sections import SectionResults
+from press_fatigue.mechanics.stages import shear_strength
 from press_fatigue.model.arrays import Texts
 from press_fatigue.model.jobs import Jobs
 
@@ -32,7 +34,7 @@ def summary(result: Assessment) -> dict[str, Any]:
         "verdict": result.verdict,
         "reasons": result.reasons,
         "stop": results.stop,
-        "advice": result.advice.lines,
+        "advice": [action.text for action in result.actions],
         "critical_section": critical.name,
         "strokes": results.strokes,
         "hours": results.hours,
@@ -46,8 +48,10 @@ def summary(result: Assessment) -> dict[str, Any]:
         "survival_horizon": later,
         "needed_inertia_kgm2": results.most(results.limits.inertia_needed),
         "needed_motor_power_w": results.most(results.limits.power),
-        "endurance_force_n": result.endurance_force,
+        "endurance_force_n": result.present_limits.force,
         "crank_kind": " and ".join(dict.fromkeys(results.model.crank_kinds)),
+        "history": results.history,
+        "force_reserve": result.force_reserve,
     }
 
 
@@ -59,6 +63,7 @@ def section(result: SectionResults) -> dict[str, Any]:
         **structs.asdict(result.factors),
         "fatigue_limit_mpa": result.limit,
         "present_limit_mpa": result.present_limit,
+        "strength_factor": result.strength_factor,
         "stress_mpa": result.stress,
         "fatigue_safety": result.fatigue_safety,
         "yield_safety": result.yield_safety,
@@ -75,12 +80,13 @@ def job_names(jobs: Jobs) -> Texts:
 
 
 def job_columns(result: Assessment) -> Columns:
-    results, allowed = result.fatigue, result.advice.allowed
+    results, allowed = result.fatigue, result.present_limits.lightening.allowed
     jobs, duty, forces, limits = results.jobs, results.duty, results.duty.forces, results.limits
-    punches, force = np.full((2, len(jobs)), np.nan)
+    punches, force, factor = np.full((3, len(jobs)), np.nan)
     limited_by = np.full(len(jobs), None)
     if allowed:
         punches[allowed.jobs], force[allowed.jobs] = allowed.punches, allowed.force
+        factor[allowed.jobs] = allowed.force_factor
         limited_by[allowed.jobs] = [criterion.name for criterion in allowed.limited_by]
     return {
         "number": jobs.number,
@@ -94,7 +100,7 @@ def job_columns(result: Assessment) -> Columns:
         "thickness_mm": jobs.thickness,
         "perimeter_mm": jobs.perimeter,
         "tensile_strength_mpa": jobs.tensile_strength,
-        "shear_strength_mpa": duty.shear_strength,
+        "shear_strength_mpa": shear_strength(jobs, result.log.analysis.shear_ratio),
         "contact_angle_deg": np.degrees(forces.alpha),
         "cutting_force_n": forces.cutting,
         "rod_force_n": forces.rod,
@@ -115,6 +121,9 @@ def job_columns(result: Assessment) -> Columns:
         "note": _or_none(jobs.note),
         "hours_left": results.job_hours_left,
         "die": _or_none(jobs.die),
+        "reverse_force_n": forces.reverse,
+        "advised_force_factor": factor,
+        "incident": jobs.incident,
     }
 
 
@@ -129,8 +138,33 @@ def die_columns(result: Assessment) -> Columns:
         "cutting_force_n": dies.cutting_force,
         "fatigue_safety": dies.fatigue_safety,
         "damage_share": dies.damage_share,
+        "limit_force_n": result.present_limits.die_forces,
     }
     return {key: column[dies.name != ""] for key, column in columns.items()}
+
+
+def what_ifs(result: Assessment) -> list[dict[str, Any]]:
+    return [
+        {
+            "code": row.code,
+            "message": row.message,
+            "verdict": row.outcome.verdict,
+            "endurance_force_n": row.endurance_force,
+        }
+        for row in result.what_ifs
+    ]
+
+
+def stages(results: FatigueResults, jobs: slice) -> list[list[dict[str, Any]]]:
+    """The stages of each of some jobs. The list is empty for a job that only cuts."""
+    rows = np.arange(len(results.jobs))[jobs]
+    load = results.model.die_load(results.jobs.take(rows))
+    found: list[list[dict[str, Any]]] = [[] for _ in rows]
+    for stage, start, work in zip(load.stages, load.starts, load.works, strict=True):
+        for job in np.flatnonzero(load.beyond_cut & (stage.force > 0)).tolist():
+            figures = {"force_n": stage.force[job], "start_mm": start[job], "work_j": work[job]}
+            found[job].append({"stage": stage.kind, **figures})
+    return found
 
 
 def hits(result: Assessment) -> list[dict[str, Any]]:
@@ -156,7 +190,7 @@ def _whole(counts: NDArray[Any]) -> NDArray[Any]:
 def reaction_columns(result: Assessment) -> list[Columns]:
     """For each bearing, a row for each job."""
     model, count = result.fatigue.model, len(result.fatigue.jobs)
-    reactions = model.reactions(result.fatigue.duty.forces)
+    reactions = model.reactions(result.fatigue.duty)
     return [
         {
             "at_mm": np.broadcast_to(bearing.at, count),

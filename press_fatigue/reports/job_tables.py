@@ -1,123 +1,126 @@
-"""The tables that show the working of each job, from its sheet to its stresses."""
+"""The tables that show the working of the jobs, from the sheet to the stresses."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 
 import numpy as np
 
 from press_fatigue import wording
+from press_fatigue.assessment.judgement import phrases
 from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.mechanics.stages import shear_strength
+from press_fatigue.model.arrays import Floats
 from press_fatigue.model.jobs import Jobs
-from press_fatigue.reports.blocks import Table
+from press_fatigue.reports.blocks import LazyRows, Table
+from press_fatigue.reports.entries import Entries
 
-SHOWN_JOBS = 10
-
-
-def heaviest(results: FatigueResults, count: int | None) -> list[int]:
-    """The jobs that cost the most life, in that order. The hardest one is always among them."""
-    stress = np.where(results.duty.ran, results.critical.response.stress, -1)
-    share = results.damage_share if results.used else np.zeros(len(stress))
-    order: list[int] = np.lexsort((-stress, -share))[:count].tolist()
-    return order if results.hardest_job in order else [*order[:-1], results.hardest_job]
+Cell = Callable[[int], str]  # writes a job's cell
 
 
 def kilo(value: float) -> str:
     return wording.fixed(value / 1e3, 1)
 
 
-def tooling(jobs: Jobs, job: int) -> str:
-    if jobs.mixed[job] or not jobs.hole[job] or math.isnan(jobs.punches[job]):
-        return str(jobs.hole[job] or "measured force")
-    return f"{jobs.punches[job]:.0f} x {jobs.hole[job]}"
+def cells(values: Floats, decimals: int = 0, unit: float = 1.0) -> Cell:
+    return lambda job: wording.fixed(float(values[job]) / unit, decimals)
 
 
-def sheet_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+def _tooling(jobs: Jobs, job: int) -> str:
+    hole, punches = jobs.hole[job], jobs.punches[job]
+    cut = hole if jobs.mixed[job] or math.isnan(punches) else hole and f"{punches:.0f} x {hole}"
+    stages = [cut, *(type(stage).__name__.lower() for stage in jobs.forming[job])]
+    return " + ".join(filter(None, stages)) or "measured force"
+
+
+def sheet_table(results: FatigueResults, entries: Entries) -> Table:
     jobs = results.jobs
-    rows = [
-        [
-            str(jobs.number[job] or wording.NONE),
-            jobs.material[job] or wording.NONE,
-            wording.significant(jobs.thickness[job], 4),
-            wording.fixed(jobs.tensile_strength[job]),
-            wording.fixed(results.duty.shear_strength[job]),
-            tooling(jobs, job),
-            wording.fixed(jobs.perimeter[job], 1),
-        ]
-        for job in shown
-    ]
-    headings = ["No", "<Material", "Thickness\nmm", "Tensile\nMPa", "Shear\nMPa", "<Die\nmm"]
-    caption = ""
-    if len(shown) < len(jobs):
-        caption = f"The heaviest {len(shown)} of {len(jobs):,} jobs; --all shows every one."
-    return Table("Sheets and dies", [*headings, "Perimeter\nmm"], rows, caption)
+    columns: dict[str, Cell] = {
+        entries.heading: entries.label,
+        "<Material": lambda job: jobs.material[job] or wording.NONE,
+        "Sheet\nmm": lambda job: wording.significant(jobs.thickness[job], 4),
+        "Tensile\nMPa": cells(jobs.tensile_strength),
+        "Shear\nMPa": cells(shear_strength(jobs, results.model.analysis.shear_ratio)),
+        "<Tooling\nmm": lambda job: _tooling(jobs, job),
+        "Perimeter\nmm": cells(jobs.perimeter, 1),
+    }
+    return Table.by_item("Sheets and tooling", entries.shown, columns)
 
 
-def force_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+def stage_tables(results: FatigueResults, entries: Entries) -> list[Table]:
+    """Returns a table of the dies that do more than cut, if any is shown."""
+    load = results.model.die_load(results.jobs.take(np.array(entries.shown)))
+    present = np.array([stage.force > 0 for stage in load.stages]) & load.beyond_cut
+    columns: dict[str, Callable[[list[int]], str]] = {
+        entries.heading: lambda at: entries.label(entries.shown[at[0]]),
+        "<Stage": lambda at: load.stages[at[1]].kind,
+        "Force, kN": lambda at: kilo(load.stages[at[1]].force[at[0]]),
+        "Starts at, mm": lambda at: wording.fixed(load.starts[at[1]][at[0]], 1),
+        "Work, J": lambda at: wording.fixed(load.works[at[1]][at[0]]),
+    }
+    places = np.argwhere(present.T).tolist()
+    given = np.isfinite(results.jobs.work[entries.shown][load.beyond_cut]).any()
+    caption = "Where a job gives its work, that counts in place of these." if given else ""
+    return [Table.by_item("Stages of the dies", places, columns, caption)] if places else []
+
+
+def force_chain_table(results: FatigueResults, entries: Entries) -> Table:
     f = results.duty.forces
-    rows = [
-        [
-            str(results.jobs.number[job] or wording.NONE),
-            wording.fixed(math.degrees(f.alpha[job]), 1),
-            *(kilo(force[job]) for force in (f.cutting, f.rod, f.side, f.tangential, f.radial)),
-            wording.fixed(f.torque[job] / 1e3),
-        ]
-        for job in shown
-    ]
-    forces = [f"{name}\nkN" for name in ("Cutting", "Rod", "Side", "Tangential", "Radial")]
-    return Table("Force chain", ["No", "Angle\ndeg", *forces, "Torque\nN m"], rows)
+    forces = {"Ram": f.cutting, "Rod": f.rod, "Side": f.side}
+    forces |= {"Tangential": f.tangential, "Radial": f.radial}
+    columns = {
+        entries.heading: entries.label,
+        "Angle\ndeg": cells(np.degrees(f.alpha), 1),
+        **{f"{name}\nkN": cells(force, 1, 1e3) for name, force in forces.items()},
+        "Torque\nN m": cells(f.torque, 0, 1e3),
+    }
+    return Table.by_item("Forces on the rod and the crank", entries.shown, columns)
 
 
-def reaction_table(results: FatigueResults, shown: Sequence[int]) -> Table:
-    reactions = list(
-        zip(results.model.acts_at, results.model.reactions(results.duty.forces), strict=True)
-    )
-    rows = [
-        [
-            str(results.jobs.number[job]),
-            str(n),
-            wording.significant(at, 6),
-            kilo(up[job]),
-            kilo(side[job]),
-        ]
-        for job in shown
-        for n, (at, (up, side)) in enumerate(reactions, start=1)
-    ]
-    headings = ["Job", "Bearing", "Acts at\nmm", "Vertical\nkN", "Horizontal\nkN"]
-    caption = "The bearings' forces on the shaft during the cut. Up is positive."
-    return Table("Bearing reactions", headings, rows, caption)
+def reaction_table(results: FatigueResults, entries: Entries, every_job: bool) -> Table:
+    """The forces are those of the bearings on the shaft, during the cut."""
+    reactions, places = results.model.reactions(results.duty), results.model.acts_at
+    shown = entries.shown if every_job else [results.hardest_job]
+
+    def row(index: int) -> list[str]:
+        job, bearing = shown[index // len(places)], index % len(places)
+        (up, side), at = reactions[bearing], wording.significant(places[bearing], 6)
+        number = [str(results.jobs.number[job])] if every_job else []
+        return [*number, str(bearing + 1), at, kilo(float(up[job])), kilo(float(side[job]))]
+
+    headings = ["Job"] * every_job + ["Bearing", "Acts at, mm", "Upwards, kN", "Sideways, kN"]
+    under = "" if every_job else f" under {phrases.name_job(results.jobs, results.hardest_job)}"
+    return Table(f"Bearing reactions{under}", headings, LazyRows(len(shown) * len(places), row))
 
 
-def stress_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+def stress_table(results: FatigueResults, entries: Entries) -> Table:
     sections = [(section, section.fatigue_safeties) for section in results.sections]
-    rows = [
-        [
+
+    def row(index: int) -> list[str]:
+        job = entries.shown[index // len(sections)]
+        section, safeties = sections[index % len(sections)]
+        return [
             str(results.jobs.number[job]),
             section.name,
-            wording.fixed(section.moment[job] / 1e3),
-            wording.fixed(section.torque[job] / 1e3),
-            wording.fixed(section.response.stress[job], 1),
-            wording.safety(safeties[job]),
-            wording.safety(section.response.yield_safety[job]),
+            wording.fixed(float(section.moment[job]) / 1e3),
+            wording.fixed(float(section.torque[job]) / 1e3),
+            wording.fixed(float(section.response.stress[job]), 1),
+            wording.safety(float(safeties[job])),
+            wording.safety(float(section.response.yield_safety[job])),
         ]
-        for job in shown
-        for section, safeties in sections
-    ]
+
     headings = ["Job", "<Section", "Moment\nN m", "Torque\nN m", "Stress\nMPa"]
+    rows = LazyRows(len(entries.shown) * len(sections), row)
     return Table("Stress of each job", [*headings, "Fatigue\nsafety", "Yield\nsafety"], rows)
 
 
-def demand_table(results: FatigueResults, shown: Sequence[int]) -> Table:
+def demand_table(results: FatigueResults, entries: Entries) -> Table:
     limits = results.limits
-    rows = [
-        [
-            str(results.jobs.number[job]),
-            kilo(results.duty.forces.cutting[job]),
-            kilo(limits.available_force[job]),
-            wording.fixed(limits.work[job]),
-            wording.percent(limits.fluctuation[job]),
-            wording.fixed(limits.power[job] / 1e3, 2),
-        ]
-        for job in shown
-    ]
-    headings = ["No", "Force\nkN", "Available\nkN", "Work\nJ", "Flywheel\nslow-down", "Motor\nkW"]
-    return Table("What each job asks of the press", headings, rows)
+    columns: dict[str, Cell] = {
+        entries.heading: entries.label,
+        "Force\nkN": cells(results.duty.forces.cutting, 1, 1e3),
+        "Available\nkN": cells(limits.available_force, 1, 1e3),
+        "Work\nJ": cells(limits.work),
+        "Flywheel\nslows by": lambda job: wording.life_used(limits.fluctuation[job]),
+        "Motor\nkW": cells(limits.power, 2, 1e3),
+    }
+    return Table.by_item("What each job asks of the press", entries.shown, columns)

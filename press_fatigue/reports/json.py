@@ -1,12 +1,13 @@
 """The JSON documents. They are ASCII, and msgspec writes inf and NaN as null."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from press_fatigue.assessment.log import Assessment, UnreadLog
+from press_fatigue.mechanics.stages import shear_strength
 from press_fatigue.reports import fields
 
 if TYPE_CHECKING:
@@ -48,6 +49,8 @@ def assessment(result: Assessment) -> Iterator[str]:
     head = {
         **fields.identity(result),
         **fields.summary(result),
+        "findings": result.findings,
+        "what_if": fields.what_ifs(result),
         "analysis": result.log.analysis,
         "doubts": result.doubts,
         "warnings": result.warnings,
@@ -75,6 +78,8 @@ def assessment(result: Assessment) -> Iterator[str]:
     for start in range(0, len(result.fatigue.jobs), CHUNK):
         chunk = slice(start, start + CHUNK)
         rows = _rows(jobs, chunk)
+        for row, stages in zip(rows, fields.stages(result.fatigue, chunk), strict=True):
+            row["stages"] = stages
         for key, places in nested.items():
             for row, *parts in zip(rows, *(_rows(place, chunk) for place in places), strict=True):
                 row[key] = parts
@@ -88,8 +93,17 @@ def _rows(columns: fields.Columns, chunk: slice) -> list[dict[str, Any]]:
 
 
 def plan(result: "Plan") -> list[str]:
+    return document(_plan(result))
+
+
+def plans(results: Sequence["Plan"], errors: Mapping[str, str]) -> list[str]:
+    refused = [{"press": press, "error": error} for press, error in errors.items()]
+    return document({"checks": [*map(_plan, results), *refused]})
+
+
+def _plan(result: "Plan") -> dict[str, Any]:
     alone, limits = result.alone, result.alone.limits
-    body = {
+    return {
         "press": result.log.press_name,
         "built_in_press": result.log.built_in_press,
         "method": result.log.analysis.method,
@@ -97,9 +111,14 @@ def plan(result: "Plan") -> list[str]:
         "job_verdict": result.job_verdict,
         "stop": result.before.stop,
         "reasons": result.reasons,
-        "advice": result.advice,
+        "advice": [action.text for action in result.actions],
+        "findings": result.findings,
+        "answer": result.answer,
+        "max_strokes": result.max_strokes,
+        "advised_force_factor": result.force_factor,
+        "stages": fields.stages(alone, slice(None))[0],
         "thickness_mm": alone.jobs.thickness[0],
-        "shear_strength_mpa": alone.duty.shear_strength[0],
+        "shear_strength_mpa": shear_strength(alone.jobs, result.log.analysis.shear_ratio)[0],
         "cutting_force_n": alone.duty.forces.cutting[0],
         "available_force_n": limits.available_force[0],
         "work_j": limits.work[0],
@@ -122,7 +141,6 @@ def plan(result: "Plan") -> list[str]:
         "not_checked": result.not_checked,
         "assumptions": result.assumptions,
     }
-    return document(body)
 
 
 def spectrum(result: "SpectrumLife") -> list[str]:

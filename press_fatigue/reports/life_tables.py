@@ -19,7 +19,7 @@ def strokes(value: float, written: Format = wording.significant) -> str:
 
 
 def rounded(value: float) -> str:
-    """A life in three digits, which is more than it deserves."""
+    """Writes a life in three digits. It is not even as exact as that."""
     return wording.fixed(float(f"{value:.3g}")) if value >= 100 else wording.significant(value)
 
 
@@ -27,43 +27,45 @@ def hours_left(hours: float) -> str:
     return strokes(hours, wording.hours)
 
 
-def tables(results: FatigueResults, everything: bool) -> list[Table]:
-    """A shaft that must stop is shown no survival."""
-    critical = results.critical
-    others = [section for section in results.sections if section is not critical]
-    notes = [how_life_is_used(results), rules_beside(critical.spectrum)]
-    made = []
-    for section in [critical, *others] if everything else [critical]:
-        caption = " ".join(filter(None, notes)) if section is critical else ""
-        made.append(life_table(results, section, caption))
-        if not results.stop:
-            made.append(reliability_table(results, section))
-    worn = [section for section in others if not section.unlimited]
-    if worn and not everything:
-        made.append(other_lives_table(results, worn))
-    return made
-
-
-def life_table(results: FatigueResults, section: SectionResults, caption: str) -> Table:
+def life_table(results: FatigueResults, section: SectionResults, explained: bool = False) -> Table:
     lives = results.lives(section).values()
     columns = {
         "<Rule": list(RULES.values()),
-        "Life\nstrokes": [strokes(life.strokes, rounded) for life in lives],
+        "Strokes when new": [strokes(life.strokes, rounded) for life in lives],
     }
-    if section.unlimited:
-        columns["Extrapolated\nstrokes"] = [rounded(life.extrapolated_strokes) for life in lives]
-    columns["Used"] = [wording.percent(life.used) for life in lives]
+    if section.unlimited and explained:
+        columns["Extrapolated"] = [rounded(life.extrapolated_strokes) for life in lives]
+    columns["Used"] = [wording.life_used(life.used) for life in lives]
     columns["Hours left"] = [hours_left(life.remaining_hours) for life in lives]
-    return Table.of_columns(f"Life at section {wording.quoted(section.name)}", columns, caption)
+    caption = ""
+    if section is results.critical and explained:
+        caption = f"{how_life_is_used(results)} {rules_beside(section.spectrum)}".strip()
+    elif section is results.critical and rules_beside(section.spectrum):
+        caption = "Palmgren-Miner decides. The others are for comparison, and ignore crack tests."
+    return Table.of_columns(f"Life at {wording.quoted(section.name)}", columns, caption)
+
+
+def survival_table(results: FatigueResults) -> Table:
+    """Shows the reliability in one row."""
+    own, horizon = results.critical.reliability, wording.fixed(results.model.analysis.horizon_hours)
+    now, later = map(wording.probability, results.survival)
+    lives = {50: own.strokes_50, 90: own.strokes_90, 99: own.strokes_99}
+    columns = {"Survival\nuntil now": [now], f"After {horizon}\nmore hours": [later]}
+    columns |= {
+        f"Strokes at\n{p} % survival": [strokes(life, rounded)] for p, life in lives.items()
+    }
+    return Table.of_columns("Reliability", columns)
 
 
 def other_lives_table(results: FatigueResults, sections: Sequence[SectionResults]) -> Table:
     columns = {"<Section": [section.name for section in sections]}
     for rule, name in RULES.items():
-        columns[f"{name}\nused"] = [wording.percent(s.damage_by_rule[rule].used) for s in sections]
+        columns[f"{name}\nused"] = [
+            wording.life_used(s.damage_by_rule[rule].used) for s in sections
+        ]
     columns["Limit now\nMPa"] = [wording.fixed(s.present_limit, 1) for s in sections]
     columns["Hours\nleft"] = [hours_left(0 if results.stop else s.hours_left) for s in sections]
-    return Table.of_columns("Other sections that pass their fatigue limit", columns)
+    return Table.of_columns("Other sections that exceed their fatigue limit", columns)
 
 
 def reliability_rows(odds: Reliability, written: Format, unit: str) -> list[list[str]]:
@@ -84,6 +86,8 @@ def reliability_table(results: FatigueResults, section: SectionResults) -> Table
         [f"Survival after {horizon} more hours", wording.probability(own.survival_horizon), ""],
         *reliability_rows(own, rounded, "strokes"),
     ]
+    if (factor := section.strength_factor) > 1:
+        rows.append(["Strength factor from the clean test", wording.fixed(factor, 3), ""])
     if not math.isnan(section.harmonic_stress):
         rows.append(["Harmonic mean stress", wording.fixed(section.harmonic_stress, 1), "MPa"])
         rows.append(["Life there, extrapolated", rounded(section.harmonic_strokes), "strokes"])
@@ -91,5 +95,5 @@ def reliability_table(results: FatigueResults, section: SectionResults) -> Table
     caption = ""
     if section is results.critical and [now, later] != [row[1] for row in rows[:2]]:
         caption = f"Another section is weaker: the shaft's survival is {now}, and then {later}."
-    title = f"Reliability at section {wording.quoted(section.name)}"
+    title = f"Reliability at {wording.quoted(section.name)}"
     return Table(title, ["<Figure", "Value", "<Unit"], rows, caption)

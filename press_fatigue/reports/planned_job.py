@@ -1,61 +1,153 @@
-"""The report of `check`."""
+"""The report of `check`: for one press, or with a row for each of several."""
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
 
 from press_fatigue import wording
+from press_fatigue.assessment.judgement import phrases
 from press_fatigue.assessment.judgement.method_notes import description
-from press_fatigue.assessment.planned_job import Plan
+from press_fatigue.assessment.planned_job import Answer, Plan
+from press_fatigue.model.verdicts import Verdict
 from press_fatigue.reports import job_tables, shaft_tables
-from press_fatigue.reports.assessment import alert, reminder
 from press_fatigue.reports.blocks import Block, Conclusion, Heading, Table, bullets
+from press_fatigue.reports.conclusion import alert, name_guesses, name_press
+from press_fatigue.reports.entries import single_entry
 from press_fatigue.reports.life_tables import hours_left
 
 
-def report(plan: Plan) -> list[Block]:
-    alone = plan.alone
-    lines = [f"Log: {plan.log.file}", f"Method: {description(alone.model.analysis)}"]
-    caveat = reminder(plan.log, plan.warnings)
-    return [
-        Heading(plan.log.press_name, lines, alert(plan.log)),
-        job_tables.sheet_table(alone, [0]),
-        job_tables.force_table(alone, [0]),
-        shaft_tables.section_table(alone),
-        shaft_tables.limit_table(alone, plan.endurance_force),
-        *bullets("Not checked", plan.not_checked),
-        *bullets("Assumptions", plan.assumptions),
-        _job_table(plan),
-        Conclusion(plan.verdict, plan.reasons, _most(plan) + plan.advice, caveat, plan.before.stop),
-    ]
+def report(plan: Plan, details: bool) -> Iterator[Block]:
+    alone, entries = plan.alone, single_entry(plan.alone.jobs)
+    lines = [f"Log: {plan.log.file}", f"Method: {description(plan.log.analysis)}"]
+    yield Heading(plan.log.press_name, lines, alert(plan.log))
+    yield job_tables.sheet_table(alone, entries)
+    yield from job_tables.stage_tables(alone, entries)
+    if details:
+        yield job_tables.force_chain_table(alone, entries)
+        yield shaft_tables.section_table(alone)
+        yield shaft_tables.limit_table(alone)
+        yield from bullets("Assumptions", plan.assumptions)
+    yield from bullets("Not checked", plan.not_checked)
+    yield _job_table(plan)
+    yield _conclusion(plan)
 
 
 def _job_table(plan: Plan) -> Table:
     alone = plan.alone
     rows = [
-        ["The job alone", plan.job_verdict],
-        ["Cutting force", wording.kilonewtons(alone.duty.forces.cutting[0])],
-        ["Fatigue safety", wording.safety(alone.fatigue_safety)],
+        ["Force", phrases.force(plan.log, alone.duty.forces.cutting[0])],
+        ["Fatigue safety factor of a new shaft", wording.safety(alone.fatigue_safety)],
     ]
-    if wording.safety(plan.present_safety) != rows[-1][1]:
-        rows.append(["The same, on the worn shaft", wording.safety(plan.present_safety)])
-    rows.append(["Yield safety", wording.safety(alone.yield_safety)])
-    if not math.isnan(plan.max_punches):
-        rows.append(["Most punches that are ok", wording.fixed(plan.max_punches)])
-    rows.append(["Hours left, of this job", hours_left(plan.job_hours_left)])
-    rows.append(["Life used so far", wording.percent(plan.used_before)])
+    if plan.present_safety and wording.safety(plan.present_safety) != rows[-1][1]:
+        rows.append(["The same, after the damage so far", wording.safety(plan.present_safety)])
+    rows.append(["Yield safety factor", wording.safety(alone.yield_safety)])
+    rows.append(["Hours left, if only this job ran", hours_left(plan.job_hours_left)])
+    rows.append(["Life used so far", wording.life_used(plan.used_before)])
     if plan.timed:
-        rows.append(["Life used after the job", wording.percent(plan.used_after)])
+        rows.append(["Life used after the job", wording.life_used(plan.used_after)])
     caption = "" if plan.timed else "Give --hours to see the life that the job would use."
     return Table("The planned job", ["<Figure", "Value"], rows, caption)
 
 
-def _most(plan: Plan) -> list[str]:
-    limit = f"(limit: {plan.limited_by})"
+def _answer(plan: Plan) -> str:
+    if plan.answer == "limited":
+        return f"Yes, for at most {wording.counted(plan.max_strokes, 'stroke')}"
+    return plan.answer.capitalize()
+
+
+def _conclusion(plan: Plan) -> Conclusion:
+    colours: dict[Answer, Verdict] = {"yes": plan.job_verdict, "limited": "watch", "no": "act"}
+    title = _answer(plan)
     if plan.before.stop:
-        return []
-    if math.isnan(plan.max_force):
-        return ["Settle the doubt, and check the job again."]
-    if plan.max_force == 0:
-        return [f"As the press is, the job is not ok even at its lightest {limit}."]
-    if math.isnan(plan.max_punches):
-        return [f"Keep the force to {wording.most_kilonewtons(plan.max_force)} kN at most {limit}."]
-    return [f"Use at most {wording.counted(plan.max_punches, 'punch')} {limit}."]
+        title += ": STOP THE PRESS"
+    elif plan.answer == "yes" and plan.job_verdict != "ok":
+        title += ", but the margin is small"
+    findings = [] if plan.before.stop else [finding.message for finding in plan.job_findings]
+    return Conclusion(
+        verdict=colours[plan.answer],
+        title=title,
+        subject=f"May this job run on {name_press(plan.log)}?",
+        findings=list(filter(None, [f"{_largest(plan)} {_run_length(plan)}".strip(), *findings])),
+        facts=list(filter(None, [_after_test(plan), _shaft_state(plan)])),
+        guesses=name_guesses(plan.after, []),
+        actions=plan.actions,
+        alert=alert(plan.log),
+        warnings=len(plan.warnings),
+    )
+
+
+def _most(plan: Plan) -> str:
+    """The largest count of punches or force, in a few words. It is empty if there is none."""
+    if not plan.max_force > 0:
+        return ""
+    force = phrases.force_limit(plan.log, plan.max_force)
+    return (
+        f"{wording.counted(plan.max_punches, 'punch')} ({force})" if plan.max_punches > 0 else force
+    )
+
+
+def _largest(plan: Plan) -> str:
+    if plan.before.stop or plan.before.used >= 1:
+        return ""
+    if plan.job_doubts:
+        return "Please confirm the job's figures, and check it again."
+    most = f"Use at most {_most(plan)}." if _most(plan) else "Even at its lightest it is not OK."
+    sentences = [most, f"The limit is {plan.limited_by}."]
+    if not math.isnan(plan.force_factor):
+        factor = f"--force-factor {plan.force_factor:g}"
+        sentences.append(f"All punches are OK if they are staggered or shear-ground ({factor}).")
+    return " ".join(sentences)
+
+
+def _run_length(plan: Plan) -> str:
+    if plan.answer != "limited":
+        return ""
+    job = len(plan.log.jobs)
+    planned, hours = (
+        plan.after.duty.strokes[job],
+        plan.max_strokes / plan.after.strokes_per_hour[job],
+    )
+    text = f"As it is, it makes a crack test due after {wording.hours(hours)} hours."
+    if planned > plan.max_strokes:
+        text += f" The planned {wording.fixed(planned)} strokes are too many."
+    return text
+
+
+def _after_test(plan: Plan) -> str:
+    later = plan.after_clean_test
+    if later is None or later.answer == "no":
+        return ""
+    most = f" Then use at most {_most(later)}." if _most(later) and not plan.before.stop else ""
+    return f"After a clean crack test, the answer would be: {_answer(later)}.{most}"
+
+
+def _shaft_state(plan: Plan) -> str:
+    """Gives the state of the shaft before the job, in one line."""
+    before, shaft, due = plan.before, plan.shaft, plan.before.crack_test_hours
+    if before.stop:
+        reason = shaft.findings[0].message
+    elif due <= before.model.analysis.horizon_hours:
+        reason = f"A crack test is due {f'in {wording.hours(due)} hours' if due else 'now'}."
+    elif shaft.doubts:
+        reason = "Please confirm the figures in the warnings."
+    else:
+        reason = "" if shaft.verdict == "ok" else "`press-fatigue assess` says why."
+    return f"The shaft: {shaft.verdict.upper()}. {reason}".strip()
+
+
+def press_table(plans: Sequence[Plan], errors: Mapping[str, str]) -> Table:
+    """`plans` come the best first. `errors` are by the presses on which the job is impossible."""
+    rows = [
+        [
+            plan.log.machine,
+            _answer(plan),
+            _most(plan) or wording.NONE,
+            wording.safety(plan.present_safety or None),
+            "STOP" if plan.before.stop else plan.shaft.verdict,
+        ]
+        for plan in plans
+    ]
+    rows += [[press, "No: see the warning", *[wording.NONE] * 3] for press in errors]
+    headings = ["<Press", "<May it run?", "<Use at most", "Fatigue\nsafety", "<The shaft"]
+    force = phrases.force(plans[0].log, plans[0].alone.duty.forces.cutting[0])
+    caption = f"The job needs {force}. --machine NAME gives the reasons for one press."
+    return Table("This job on each press, the best first", headings, rows, caption)

@@ -2,24 +2,24 @@
 
 from press_fatigue.assessment.judgement.method_notes import description
 from press_fatigue.assessment.log import Assessment
-from press_fatigue.explain.steps import DIGITS, Stage, Step
-from press_fatigue.reports.assessment import alert, conclusion
+from press_fatigue.explain.steps import DIGITS, Chapter, Step
 from press_fatigue.reports.blocks import Block, Heading, Steps
+from press_fatigue.reports.conclusion import alert, conclusion
 from press_fatigue.wording import quoted, significant
 
 
-def report(result: Assessment, job: int, section: int, stages: list[Stage]) -> list[Block]:
+def report(result: Assessment, job: int, section: int, chapters: list[Chapter]) -> list[Block]:
     results = result.fatigue
     name = quoted(results.sections[section].name)
     title = f"Working for {results.jobs.mention(job)} at section {name}"
     lines = [
         f"Press: {result.log.press_name}",
         f"Method: {description(results.model.analysis)}",
-        "Angles are in degrees, and lg is the logarithm to base 10.",
+        "Angles are in degrees. lg is the logarithm to base 10, and ln the natural one.",
     ]
     blocks = [
-        Steps(stage.title, [_lines(step) for step in stage.steps], stage.remarks)
-        for stage in stages
+        Steps(chapter.title, [_lines(step) for step in chapter.steps], chapter.remarks)
+        for chapter in chapters
     ]
     return [Heading(title, lines, alert(result.log)), *blocks, conclusion(result)]
 

@@ -1,4 +1,6 @@
-"""Advice mends the verdict when it is followed."""
+"""Advice improves the verdict when it is followed."""
+
+import re
 
 import pytest
 from pytest import approx
@@ -18,7 +20,7 @@ from tests.assessment.histories import (
     said,
     weighted,
 )
-from tests.helpers import JOBS, assessed, job, load, press
+from tests.helpers import JOBS, assessed, findings, job, load, press
 
 HEAVY = load(JOBS / "heavy-plate.yaml")["jobs"]
 
@@ -26,15 +28,13 @@ HEAVY = load(JOBS / "heavy-plate.yaml")["jobs"]
 def test_following_the_advice_takes_heavy_plate_from_act_to_watch(log):
     past = [one | {"date": "2025-01-06"} for one in HEAVY]
     before = assessed(log(*past))
-    assert before["advice"][0] == "Have section 'eccentric key' tested for cracks now."
+    assert before["advice"][0].startswith("Test 'eccentric key' for cracks now. Then run: press-")
     assert "100 hours of lighter work" in before["advice"][-1]
-    assert "dates" not in before["advice"][-1]
+    assert "`date`" not in said(before)
     counts = [j["advised_punches"] for j in before["jobs"]]
     assert counts[:2] == [None, None]
     for n in (2, 3):
-        assert f"at most {counts[n]} punches, not {HEAVY[n]['punches']} (limit: fatigue" in said(
-            before
-        )
+        assert f"at most {counts[n]} punches, not {HEAVY[n]['punches']}" in said(before)
 
     def after(more):
         future = [
@@ -44,8 +44,8 @@ def test_following_the_advice_takes_heavy_plate_from_act_to_watch(log):
         return assessed(log(*past, *future, on=inspected()))
 
     assert (before["verdict"], after(0)["verdict"]) == ("act", "watch")
-    assert after(0)["used"] == approx(before["used"])
-    assert len(after(0)["reasons"]) == 1  # the life used, which stays used
+    assert after(0)["used"] == approx(assessed(log(*past, on=inspected()))["used"])
+    assert findings(after(0)) == {"life-used": "watch"}  # which stays used
     assert [j["advised_punches"] for j in after(1)["jobs"]] == [None] * 4 + counts[2:]
 
 
@@ -57,7 +57,7 @@ def test_a_mixed_die_and_a_measured_force_are_advised_a_force(log):
         assert each["advised_punches"] is None
         assert assessed(log(cut(f"{force:.4f}", 1, thickness=1)))["verdict"] == "ok"
         assert assessed(log(cut(f"{1.013 * force:.4f}", 1, thickness=1)))["verdict"] == "watch"
-        assert f"to a force of {force * 10 // 1 / 10} kN at most" in said(result)
+        assert f"at no more than {force * 10 // 1 / 10} kN" in said(result)
 
 
 def test_the_jobs_that_must_drop_most_are_named_and_the_others_counted(log):
@@ -73,7 +73,10 @@ def test_the_jobs_that_must_drop_most_are_named_and_the_others_counted(log):
 def test_a_job_with_one_punch_too_many_at_its_lightest(log):
     result = assessed(log(job(hole=340, punches=1, hours=0.1)))
     assert result["jobs"][0]["advised_punches"] == 0
-    assert "Do not run job 1 on this press again" in said(result)
+    assert "run job 1 with staggered or shear-ground punches" in said(result)
+    assert "Move job 1 to a larger press" in said(
+        assessed(log(job(hole=600, punches=1, hours=0.01)))
+    )
     assert assessed(log(job(hole=170, punches=2, hours=0.1)))["jobs"][0]["advised_punches"] == 1
 
 
@@ -81,20 +84,19 @@ def test_a_closed_job_that_is_no_longer_recent_gets_no_advice(log):
     jobs = [cut(380, 1, "2026-01-05"), cut(100, 100, "2026-03-16")]
     result = assessed(log(*jobs, on=inspected()))
     assert (result["advice"], result["jobs"][0]["advised_force_n"]) == ([], None)
-    assert "That needs the jobs' dates" in said(assessed(log(cut(380, 1))))
 
 
 def test_every_section_that_is_due_is_named(log):
     advice = assessed(log(cut(100, 100), cut(900, strokes=1)))["advice"]
     names = "'eccentric key', 'journal 3' and 'journal 2 outer'"
-    assert advice[0] == f"Have sections {names} tested for cracks now."
+    assert advice[0].startswith(f"Test {names} for cracks now.")
 
 
 def test_where_a_journals_fillet_governs_the_pins_is_to_be_tested_too(file):
     machine = load(JOBS / "crankshaft.yaml")["press"]
     machine = load(JOBS / machine) if isinstance(machine, str) else machine
     result = assessed(file({"press": machine, "jobs": [cut(100, 100), cut(1400, strokes=1)]}))
-    named = next(line for line in result["advice"] if "tested" in line)
+    named = next(line for line in result["advice"] if "for cracks" in line)
     assert "journal" in result["critical_section"]
     assert "pin" in named
 
@@ -120,33 +122,33 @@ def test_a_job_that_is_too_heavy_with_one_punch_is_told_the_limit_of_that_one(lo
     assert (result["jobs"][0]["advised_punches"], result["jobs"][0]["limited_by"]) == (0, "rating")
 
 
-def test_a_life_that_the_prior_hours_have_ended_gets_no_outlook(log):
-    result = assessed(log(cut(500, 10), on=press(prior_hours=70)))
-    assert 1 < result["used"] < 2
-    assert "lighter work are logged" not in said(result)
+def test_jobs_that_get_the_same_advice_share_one_action(log):
+    assert "run job 1 and job 2 at no more than" in said(assessed(log(cut(380, 1), cut(380, 2))))
 
 
-def test_worn_sections_are_named_with_the_most_worn_first(log):
+def test_sections_are_named_with_the_most_damaged_first(log):
     result = assessed(log(cut(**BENDS, hours=28), cut(**TWISTS, hours=28), on=TWO_WAYS))
-    assert "Have sections 'bent' and 'twisted' tested for cracks at every" in said(result)
+    assert "Test 'bent' and 'twisted' for cracks" in said(result)
 
 
-def test_a_test_is_due_where_only_work_under_the_first_limit_wears_the_shaft(log):
+def test_a_test_is_due_where_only_work_under_the_first_limit_uses_life(log):
     def advice(hours):
         jobs = [cut(500, 25, BEFORE), cut(390, hours, AFTER), LIGHT]
-        return assessed(log(*jobs, on=inspected()))["advice"][0]
+        return said(assessed(log(*jobs, on=inspected())))
 
-    assert advice(10).startswith(f"Have section '{KEY}' tested for cracks within")
-    assert advice(50) == f"Have section '{KEY}' tested for cracks now."
+    assert re.search(f"Test '{KEY}' for cracks [^.]*within", advice(10))
+    assert advice(60).startswith(f"Test '{KEY}' for cracks now.")
 
 
-def test_six_sections_are_named_and_the_others_counted(log):
+def test_every_overloaded_section_is_named_however_many_there_are(log):
     notches = [{"name": f"s{n}", "at": 270 + n, "notch": "keyway"} for n in range(8)]
     machine = TWO_WAYS | {"shaft": TWO_WAYS["shaft"] | {"sections": notches}}
-    assert "and 2 more tested" in said(assessed(log(cut(200, 0.01), on=machine)))
+    advice = said(assessed(log(cut(200, 0.01), on=machine)))
+    assert [n for n in range(8) if f"'s{n}'" not in advice] == []
 
 
 @pytest.mark.parametrize("light", [cut(100, 1), cut(100, 1, "2026-03-02")])
 def test_only_a_heavy_job_that_is_open_is_asked_for_its_dates(log, light):
-    _, outlook = assessed(log(cut(380, 1, BEFORE), light, on=inspected()))["advice"]
-    assert outlook.startswith("The findings of the jobs before the clean test end once")
+    advice = said(assessed(log(cut(380, 1, BEFORE), light, on=inspected())))
+    assert "does not count for" not in advice
+    assert advice.endswith("are logged after the clean test.")

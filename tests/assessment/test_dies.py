@@ -40,8 +40,8 @@ def test_each_die_has_its_sums_and_its_worst_run(shop):
         assert die["fatigue_safety"] == approx(min(safeties))
         assert die["damage_share"] == approx(sum(j["damage_share"] for j in runs))
     shown = run("assess", shop).prose
-    assert "Dies that cost the most life" in shown
-    assert "(no die) 1 7.0" in shown
+    table = shown.partition("cost the most life first")[2].partition("Bearing")[0]
+    assert [table.count(name) for name in ("=plate", "sieve", "light")] == [1, 1, 1]
 
 
 def test_where_no_life_is_used_the_heaviest_die_comes_first(log):
@@ -49,24 +49,27 @@ def test_where_no_life_is_used_the_heaviest_die_comes_first(log):
     for settings in ({}, {"below_limit": "haibach"}):
         path = log(*runs, dies=DIES, analysis=settings)
         assert [die["die"] for die in assessed(path)["dies"]] == ["sieve", "light"]
-    assert "The heaviest dies" in run("assess", path).out
+    assert "the heaviest first" in run("assess", path).out
 
 
 def test_findings_and_advice_come_once_for_a_die(shop, log):
     result = assessed(shop)
-    assert "Die '=plate' (job 6) leaves" in said(result, "reasons")
-    assert "1 more die also fails this." in said(result, "reasons")
+    assert "Die '=plate' needs" in said(result, "reasons")
+    assert "1 more die is also over this limit." in said(result, "reasons")
     least = min(j["advised_punches"] for j in result["jobs"] if j["die"] == "sieve")
     assert least < result["jobs"][1]["advised_punches"]
     most = result["jobs"][5]["advised_force_n"] / 1e3
-    assert [line.partition(" (")[0] for line in result["advice"] if "In future" in line] == [
-        f"In future, keep die '=plate' to a force of {most} kN at most",
+    assert [
+        line.partition(" (")[0].partition(", or")[0]
+        for line in result["advice"]
+        if "In future" in line
+    ] == [
+        f"In future, run die '=plate' at no more than {most} kN",
         f"In future, run die 'sieve' with at most {least} punches, not 80",
     ]
+    assert said(result).count("`from`") == 1
     alone = assessed(log(*[{"die": "sieve", "hours": 0.1}] * 2, dies=DIES))
-    assert "The die fails this in 2 of its runs." in said(alone, "reasons")
-    once = assessed(log({"die": "sieve", "hours": 0.1}, dies=DIES))
-    assert "of its runs" not in said(once, "reasons")
+    assert "more die" not in said(alone, "reasons")
 
 
 def test_more_dies_than_are_named_are_counted(log):
@@ -75,7 +78,7 @@ def test_more_dies_than_are_named_are_counted(log):
     assert "Lighten 2 more dies" in said(assessed(log(*runs, dies=dies)))
     mixed = assessed(log(*runs, job(punches=65, hours=0.1), dies=dies))
     assert "Lighten 3 more jobs" in said(mixed)
-    assert "5 more jobs also fail this" in said(mixed, "reasons")
+    assert "5 more jobs are also over" in said(mixed, "reasons")
 
 
 def test_the_die_summary_is_written_where_there_are_dies_and_is_never_stale(shop, log, tmp_path):

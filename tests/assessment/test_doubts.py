@@ -23,11 +23,11 @@ def test_a_doubt_stands_first_and_says_what_the_other_reading_gives(log):
         "In inches it needs 577.6 kN, not 0.9 kN, and the verdict would be act. The same goes for "
         "1 more. Write mm or in"
     ) in result["reasons"][0]
-    assert "Settle each doubt" in said(result)
-    assert [r.startswith("As the files are read") for r in result["reasons"]] == [
-        False,
-        False,
-        True,
+    assert "Please confirm" in said(result)
+    assert [f["verdict"] for f in result["findings"]] == [
+        "watch",
+        "watch",
+        "ok",
     ]
 
 
@@ -105,7 +105,7 @@ def test_check_gives_no_punch_count_while_the_job_is_in_doubt(log):
     assert plan["warnings"] == plan["doubts"]
     assert plan["reasons"][0].startswith("This job: a length")
     assert "needs 144.4 kN, not 0.2 kN. Write" in plan["reasons"][0]
-    assert "Settle the doubt" in check(log(), **typed).out
+    assert "Please confirm the job" in check(log(), **typed).prose
     settled = check(log(), "--json", "--checked", **typed).json
     assert (settled["verdict"], settled["max_punches"] > 1000) == ("ok", True)
 

@@ -44,7 +44,7 @@ def test_work_at_the_advised_count_uses_no_life(log, counts, min_safety):
     settings = {"analysis": {"min_safety": min_safety}}
     before = assessed(log(*past, **settings))
     advised = [j["advised_punches"] for j in before["jobs"] if j["advised_punches"]]
-    assert advised or before["stop"]
+    assert advised or before["used"] >= 1
     future = [job(punches=n, hours=1e5, date="2026-06-01") for n in advised]
     assert assessed(log(*past, *future, **settings))["used"] == approx(before["used"], rel=1e-12)
 
@@ -73,7 +73,7 @@ def test_check_gives_no_life_back(log, jobs, force, duration, below_limit):
 def test_a_jobs_hours_left_use_the_shaft_up(log, jobs, force):
     plan = checked(log(*jobs), force)
     left = plan["job_hours_left"]
-    if not plan["stop"]:
+    if plan["used_before"] < 1:
         after = assessed(log(*jobs, cut(force, left or 1e6, "2026-09-01")))
         assert after["used"] == approx(1 if left else plan["used_before"])
         assert plan["job_verdict"] == "act" or not left
@@ -93,7 +93,7 @@ def test_the_hours_left_of_a_mix_use_the_shaft_up(log):
     [((440, 100), slice(None), 0.05), ((400, 2000), slice(3, None), 0)],
     ids=["all the work goes on", "a long job ends the life as soon as it counts"],
 )
-def test_survival_agrees_with_a_monte_carlo_run_of_the_walk(log, last, recent, least_fall):
+def test_survival_agrees_with_a_monte_carlo_run_of_the_damage_sum(log, last, recent, least_fall):
     """Without torque at the section, every job's slope is 5."""
     notch = {"name": KEY, "at": 1562, "notch": "plain", "kt_bending": 4}
     pure = press(shaft__sections=[notch], drive__at=1767)
@@ -122,7 +122,7 @@ def test_survival_agrees_with_a_monte_carlo_run_of_the_walk(log, last, recent, l
 
 
 @pytest.mark.parametrize("case", load(RELEASES[0] / "lives.yaml"), ids=lambda case: case["name"])
-def test_without_dates_the_other_rules_give_the_first_releases_lives(log, case):
+def test_without_dates_the_other_rules_give_the_released_lives(log, case):
     jobs = [cut(force, duration, thickness=t) for force, duration, t in case["jobs"]]
     machine = press(prior_hours=case["prior_hours"])
     result = assessed(log(*jobs, on=machine, analysis=case["analysis"]))

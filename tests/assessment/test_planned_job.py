@@ -98,14 +98,14 @@ def test_the_jobs_own_verdict_and_the_whole(log, force, hours, machine, verdicts
     plan = result.json
     assert (plan["job_verdict"], plan["verdict"], plan["stop"]) == (*verdicts, False)
     assert result.status == (verdicts[1] == "act")
-    assert said(plan, "reasons").count("leaves section 'eccentric key' a fatigue") == (force > 350)
+    assert said(plan, "reasons").count("gives a fatigue safety factor") == (force > 350)
     assert (plan["used_after"] is None) == (hours is None)
 
 
 def test_a_job_without_a_duration_is_told_how_soon_it_would_use_the_shaft_up(log):
     plan = checked(log(), 500)
     assert plan["job_hours_left"] == approx(1 / assessed(log(cut(500, 1)))["used"])
-    assert f"use the shaft up in {int(plan['job_hours_left'])} hours" in plan["reasons"][0]
+    assert f"use up the shaft's life in {int(plan['job_hours_left'])} hours" in plan["reasons"][0]
     slow = checked(log(), 500, hours=2, strokes=6000)
     assert slow["job_hours_left"] == approx(2 * plan["job_hours_left"])
 
@@ -120,10 +120,8 @@ def test_the_margin_is_that_to_the_present_limit(log):
     path = log(cut(500, 15, "2026-01-05"), cut(100, 200, "2026-03-16"), on=inspected())
     key, plan = section(assessed(path), KEY), checked(path, 200)
     safety = plan["fatigue_safety"] * key["present_limit_mpa"] / key["fatigue_limit_mpa"]
-    assert plan["reasons"][0].endswith(
-        f"safety is {safety * 100 // 1 / 100:.2f}, at section '{KEY}'."
-    )
-    assert plan["reasons"][1].startswith("In the log: Section 'eccentric key' has used 24.5")
+    assert plan["reasons"][0].endswith(f"is {safety * 100 // 1 / 100:.2f}, at '{KEY}'.")
+    assert plan["reasons"][1].startswith("In the log: The shaft has used 24.")
     assert checked(log(), 200)["reasons"][1:] == []
 
 
@@ -132,7 +130,7 @@ def test_a_light_job_does_not_make_the_logs_verdict_better(log):
     plan = checked(path, 100, hours=200)
     assert (assessed(path)["verdict"], plan["job_verdict"], plan["verdict"]) == ("act", "ok", "act")
     assert plan["reasons"][0].startswith("In the log: A crack test")
-    assert "tested for cracks within" in said(plan)
+    assert "for cracks within" in said(plan)
     assert "If the job runs" not in said(plan)
 
 
@@ -142,7 +140,7 @@ def test_a_planned_job_neither_stops_the_press_nor_makes_a_test_due_today(log, h
     assert (plan["verdict"], plan["stop"], plan["crack_test_hours"]) == ("act", False, None)
     assert plan["reasons"][0].startswith("With the job added: ")
     [advice] = plan["advice"]
-    assert advice.startswith("If the job runs as planned, a crack test of section 'eccentric key'")
+    assert advice.startswith("If the job runs as planned, a crack test of 'eccentric key'")
     assert advice.endswith(f"{when}.")
 
 
@@ -158,7 +156,7 @@ def test_a_stopped_shaft_is_allowed_nothing(log):
     plan = check(path, "--json", **job()).json
     assert (plan["verdict"], plan["stop"], plan["job_hours_left"]) == ("act", True, 0)
     assert (plan["max_punches"], plan["max_force_n"], plan["endurance_force_n"]) == (None, None, 0)
-    assert plan["reasons"][0].startswith("Job 2 has yielded")
+    assert plan["reasons"][0].startswith("Job 2 exceeded the yield limit")
     shown = check(path, **job()).prose
     assert "Stop the press" in shown
     assert "at most" not in shown
@@ -179,16 +177,18 @@ def test_a_planned_job_runs_after_all_of_the_log(log, date):
 
 def test_a_yield_safety_under_min_safety_is_no_bend(log):
     plan = checked(log(), 900, strokes=1)
-    assert "a yield safety of 1.09: 1.2 is wanted" in said(plan, "reasons")
+    assert "a yield safety factor of 1.09 at 'eccentric key' (required: 1.2)." in said(
+        plan, "reasons"
+    )
     lax = log(on=press(flywheel=None, motor=None), analysis={"min_safety": 0.1})
     verdicts = [checked(lax, force, strokes=1)["job_verdict"] for force in (950, 1020)]
     assert verdicts == ["ok", "act"]
 
 
-def test_a_timed_job_shows_the_assumptions_of_the_whole_log(log):
+def test_the_assumptions_speak_of_the_log_and_not_of_the_planned_job(log):
     path = log(cut(500, 1, "2026-01-05"))
     shown = [said(checked(path, 100, hours=hours), "assumptions") for hours in (1, None)]
-    assert ["by their dates" in text for text in shown] == [True, False]
+    assert ["log's last 1 hours (1 job" in text for text in shown] == [True, True]
 
 
 @pytest.mark.parametrize(("past", "planned", "wears"), [(20, 0.05, True), (0.05, 20, False)])
@@ -206,7 +206,7 @@ def test_a_job_that_reaches_the_present_limit_by_either_slope_needs_a_duration(
     hourly = assessed(log(cut(force(1.2, past), 1, thickness=past), on=machine))["used"]
     path = log(cut(force(1.2, past), 0.5 / hourly, thickness=past), on=machine)
     plan = checked(path, force(0.892, planned), thickness=planned)
-    assert ("would use the shaft up" in plan["reasons"][0]) == wears
+    assert ("would use up" in plan["reasons"][0]) == wears
     assert (plan["job_verdict"], plan["job_hours_left"] is not None) == ("act", wears)
 
 

@@ -26,8 +26,8 @@ def test_a_weight_is_blamed_for_half_the_stress_or_where_it_fails_alone(
     assert idle_share[0] < idle / worst < idle_share[1]
     limit = section(result, "middle")["fatigue_limit_mpa"]
     told = (
-        f"it has {idle:.1f} MPa with the press running empty, {worst:.1f} MPa under the worst job, "
-        f"and a fatigue limit of {limit:.1f} MPa."
+        f"{idle:.1f} MPa with the press running empty, and {worst:.1f} MPa under the worst job "
+        f"(fatigue limit: {limit:.1f} MPa)."
     )
     assert (told in said(result, "reasons"), "belt's pull" in said(result)) == (blamed, blamed)
     assert (result["jobs"][1]["advised_force_n"] is None) == blamed
@@ -50,17 +50,17 @@ def test_only_the_worst_of_several_such_sections_is_told(log):
     machine = press(shaft__bearings=WORN_BEARING, shaft__loads=[{"at": 0, "down": "70 kN"}])
     path = log(cut(100, 0.001), on=machine)
     for result in (assessed(path), checked(path, 100, hours=0.001)):
-        [advice] = [line for line in result["advice"] if "Lighter jobs do little" in line]
-        assert "section 'journal 2 inner'" in advice
-    assert said(assessed(path), "reasons").count("does most of the stress") == 1
+        assert said(result).count("until: DATE") == 1
+        assert "most of the stress at 'journal 2 inner'" in said(result, "reasons")
+    assert said(assessed(path), "reasons").count("most of the stress") == 1
 
 
 def test_a_bearings_offset_is_advised_on_and_not_the_jobs(log):
     jobs = [job(punches=n, hours=0.1) for n in range(5, 20)]
     result = assessed(log(*jobs, on=press(shaft__bearings=WORN_BEARING)))
-    assert "A bearing's offset does most of the stress" in said(result, "reasons")
+    assert "A bearing's offset causes most of the stress" in said(result, "reasons")
     assert "Align or renew the bearings" in said(result)
-    assert "job 1" not in said(result)
+    assert "run job" not in said(result)
     assert {j["advised_punches"] for j in result["jobs"]} == {None}
     assert assessed(log(*jobs))["verdict"] == "ok"
     plan = checked(log(on=press(shaft__bearings=WORN_BEARING)), 100, hours=1)
@@ -71,6 +71,6 @@ def test_a_heavy_flywheel_is_not_blamed_on_a_small_offset(log):
     bearings = [212, {"at": 1512, "offset": -0.01}, 1717]
     machine = press(shaft__bearings=bearings, shaft__loads=[{"at": 0, "down": "70 kN"}])
     result = assessed(log(job(hours=0.1), cut(400, 0.1), on=machine))
-    assert "The steady load on the shaft does most" in said(result, "reasons")
+    assert "The steady load on the shaft causes most" in said(result, "reasons")
     assert "belt's pull" in said(result)
     assert result["jobs"][1]["limited_by"] == KEY  # a job's own fault is still advised on

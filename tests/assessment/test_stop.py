@@ -1,4 +1,4 @@
-"""A shaft that is cracked, bent or used up."""
+"""A shaft that is cracked, bent or likely to have a crack."""
 
 import pytest
 
@@ -13,7 +13,7 @@ from tests.assessment.histories import (
     said,
     verdict,
 )
-from tests.helpers import assessed, press, run
+from tests.helpers import assessed, findings, press, run
 
 
 @pytest.mark.parametrize(
@@ -38,14 +38,13 @@ def test_a_stop_names_the_worst_yield_that_is_not_yet_checked(log):
         cut(kn, date=day, strokes=1) for kn, day in [(2000, BEFORE), (1100, AFTER), (1200, AFTER)]
     ]
     result = assessed(log(*blows, on=inspected(STRAIGHT)))
-    assert result["reasons"][0].startswith(
-        "Job 3 has yielded section 'eccentric key', with a safety of 0.8"
-    )
-    assert said(result, "reasons").count("bends for good") == 1
-    assert "checked for run-out, and section 'eccentric key' tested" in result["advice"][1]
-    cracked = assessed(log(*blows, on=inspected({"result": "cracked"})))
-    assert cracked["advice"][1].startswith("Replace the shaft")
-    assert len(cracked["advice"]) == 2
+    assert result["reasons"][0].startswith("Job 3 exceeded the yield limit at 'eccentric key'")
+    assert said(result, "reasons").count("permanently bent") == 1
+    assert "run-out" in result["advice"][0]
+    assert result["advice"][0].endswith("test --result clean --straight")
+    [advice] = assessed(log(*blows, on=inspected({"result": "cracked"})))["advice"]
+    assert advice.startswith("Stop the press. Replace the shaft. Its prior_hours")
+    assert advice.endswith("new-shaft")
 
 
 def test_a_straightened_shaft_is_watched_until_the_work_has_changed(log):
@@ -81,22 +80,23 @@ def test_a_stopped_shaft_comes_first_in_a_fleet(log):
     assert "STOP" in run("assess", *logs, cracked).out
 
 
-def test_a_used_up_shaft_is_told_at_its_worst_section_with_the_presss_overloads(log):
-    used_up, overload = assessed(log(cut(800, 400), on=press(**RATED)))["reasons"]
-    assert used_up.startswith("Section 'eccentric key' has used")
-    assert overload.startswith("Job 1 needs 800.0 kN")
+def test_a_likely_crack_is_told_at_its_worst_section_with_the_presss_overloads(log):
+    result = assessed(log(cut(800, 400), on=press(**RATED)))
+    assert result["reasons"][0].startswith("A crack at 'eccentric key' is likely")
+    assert findings(result)["rating"] == "act"
 
 
-def test_a_shaft_that_is_bent_and_used_up_is_replaced_and_not_checked(log):
-    result = assessed(log(cut(1200, 1), on=inspected(STRAIGHT)))
-    assert "has yielded" in result["reasons"][0]
-    assert [line.partition(" ")[0] for line in result["advice"]] == ["Stop", "Replace"]
+def test_the_press_stops_where_half_of_such_shafts_would_have_cracked(log):
+    results = [assessed(log(cut(force, 2000, BEFORE))) for force in range(474, 486, 2)]
+    assert [r["stop"] for r in results] == [r["survival_now"] < 0.5 for r in results]
+    assert {r["stop"] for r in results} == {True, False}
 
 
-def test_a_stop_for_another_cause_tells_the_life_used_if_there_is_any(log):
-    machine = inspected({"result": "cracked"})
-    results = [assessed(log(cut(force, 1), on=machine)) for force in (100, 500)]
-    assert ["of its life" in said(result, "reasons") for result in results] == [False, True]
+def test_a_stop_for_low_survival_lasts_until_a_test_and_asks_for_no_new_shaft(log):
+    job = cut(520, 200, BEFORE)
+    before, after = assessed(log(job)), assessed(log(job, on=inspected()))
+    assert (before["stop"], after["stop"], after["survival_now"]) == (True, False, 1)
+    assert "replace" not in (said(before) + said(after)).lower()
 
 
 def test_a_fleet_is_sorted_by_verdict_before_the_life_used(log):

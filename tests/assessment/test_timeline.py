@@ -41,36 +41,36 @@ def test_the_order_that_is_assumed_is_shown(log):
     shown = [
         said(assessed(log(*jobs)), "assumptions") for jobs in ([dated], [dated, undated], [undated])
     ]
-    assert ["by their dates" in text for text in shown] == [True, True, False]
+    assert ["order of their dates" in text for text in shown] == [True, True, False]
     assert ["the dated job above it" in text for text in shown] == [False, True, False]
     assert ["The log has no dates" in text for text in shown] == [False, False, True]
 
 
 @pytest.mark.parametrize(
-    ("heavy", "mend"),
+    ("heavy", "cure"),
     [
         (cut(380, 8, "2026-03-01"), None),
-        (cut(380, 8.1, "2026-03-01"), "give its end"),
+        (cut(380, 8.1, "2026-03-01"), "add its `end`"),
         (cut(380, 16, "2026-02-28"), None),
-        (cut(380, 1, TEST_DAY), "give its end"),
+        (cut(380, 1, TEST_DAY), "add its `end`"),
         (cut(380, 1, "2026-03-03"), ""),
-        (cut(380, 1), "for lack of a date"),
+        (cut(380, 1), "its own `date`"),
     ],
 )
-def test_a_job_is_closed_if_its_last_day_is_before_the_test(log, heavy, mend):
+def test_a_job_is_closed_if_its_last_day_is_before_the_test(log, heavy, cure):
     jobs = [cut(100, 1, "2026-01-05"), heavy, cut(100, 100, "2026-03-16")]
     result = assessed(log(*jobs, on=inspected({"date": "2026-01-01"}, {})))
-    assert result["verdict"] == ("ok" if mend is None else "watch")
-    assert (f"The test of {TEST_DAY} does not count for job 2" in said(result)) == bool(mend)
-    assert (mend or "") in said(result)
+    assert result["verdict"] == ("ok" if cure is None else "watch")
+    assert (f"The test of {TEST_DAY} does not count for job 2" in said(result)) == bool(cure)
+    assert (cure or "") in said(result)
 
 
 def test_a_missing_date_is_blamed_only_where_one_could_close_the_job(log):
     later = assessed(log(cut(100, 1, TEST_DAY), cut(380, 1), on=inspected()))
-    assert "for lack of a date" not in said(later)
-    assert "for lack of a date" in said(assessed(log(cut(380, 1), on=inspected())))
+    assert "its own `date`" not in said(later)
+    assert "its own `date`" in said(assessed(log(cut(380, 1), on=inspected())))
     crash = assessed(log(cut(1200, strokes=1), on=inspected({"straight": True})))
-    assert "for lack of a date" in said(crash)
+    assert "job 1 without a `date`" in said(crash)
 
 
 @pytest.mark.parametrize(("hours", "expected"), [(99.9, "watch"), (100, "ok")])
@@ -89,7 +89,7 @@ def test_the_recent_work_is_the_last_whole_days_that_hold_2000_hours(log, hours,
     left = approx((life - 1) * 2050, rel=2e-3)  # at the very end the light jobs count too
     assert result["remaining_hours"] == (left if hours_left else None)
     last = "2,050 hours (3 jobs, dated 2025-01-06 to" if hours_left else "2,000 hours (1 job, dated"
-    assert f"is the last {last}" in said(result, "assumptions")
+    assert f"the log's last {last}" in said(result, "assumptions")
     assert result["verdict"] == "watch"  # the heavy job is still open
 
 
@@ -116,9 +116,7 @@ def test_prior_hours_repeat_the_first_whole_days_that_hold_2000_hours(log):
     result, one_hour = assessed(log(*first, later, on=press(prior_hours=5000))), used(log, later)
     assert result["used"] == approx((2 * 0.5 + 0.5 + 1) * one_hour)
     assert [j["damage_share"] for j in result["jobs"]] == approx([0, 0.6, 0, 0.4])
-    assert "5,000 prior hours ran the mix of the log's first 2,500 hours" in said(
-        result, "assumptions"
-    )
+    assert "jobs as the log's first 2,500 hours" in said(result, "assumptions")
     assert "prior-hours" not in codes(result)
 
 
@@ -137,24 +135,26 @@ def test_prior_hours_from_a_short_log_are_warned_of(log, prior, warned):
     ) == warned
 
 
-def test_a_weak_shaft_takes_in_the_prior_hours_until_a_job_is_closed(log):
+def test_a_test_covers_the_prior_hours_from_30_days_before_the_log(log):
     life = 1 / used(log, cut(HEAVY, 1))
     machine = inspected(prior_hours=0.2 * life)
-    untested, tested = (
+    too_early, covering = (
         assessed(log(cut(HEAVY, 0.05 * life, day), on=machine))
-        for day in ("2026-03-16", "2026-01-05")
+        for day in ("2026-04-02", "2026-04-01")
     )
-    assert untested["crack_test_hours"] == approx(0.05 * life)
-    assert tested["crack_test_hours"] == approx(0.3 * 0.75 * life)
+    assert too_early["crack_test_hours"] == approx(0.05 * life)
+    assert covering["crack_test_hours"] == approx((0.3 * 0.8 - 0.05) * life, rel=0.01)
+    undated = assessed(log(cut(HEAVY, 0.05 * life), on=machine))
+    assert undated["crack_test_hours"] == too_early["crack_test_hours"]
 
 
 def test_tests_before_the_shaft_was_installed_are_of_another(log):
     jobs = [cut(100, 1, "2026-04-01")]
     stops = [
         assessed(log(*jobs, on=inspected({"result": "cracked"}, shaft__installed=day)))["stop"]
-        for day in (TEST_DAY, "2026-03-03")
+        for day in ("2026-03-01", TEST_DAY, "2026-03-03")
     ]
-    assert stops == [True, False]
+    assert stops == [True, False, False]
 
 
 def test_a_test_or_a_shaft_from_the_future(log):

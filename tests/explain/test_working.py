@@ -114,7 +114,7 @@ def test_the_working_of_a_jobs_damage(log, below_limit, number):
 
 
 def test_the_working_says_why_a_job_counts_or_not(log):
-    jobs = [cut(390, 5, "2026-01-05"), cut(500, 5, "2026-01-06")]
-    shown = run("assess", log(*jobs, on=press(prior_hours=40)), "--explain", 1).prose
+    jobs = [cut(390, 5, "2026-01-07"), cut(500, 10, "2026-01-06")]
+    shown = run("assess", log(*jobs, on=press(prior_hours=15)), "--explain", 1).prose
     assert "damage of its repeats, as Bp is under Ti" in shown
     assert "damage of the job, as Bi has reached Ti" in shown

@@ -85,8 +85,8 @@ def test_two_close_bearings_alone_are_no_doubt(log):
         (plain_press(rated_force="150 kN", rated_at=2), []),
         (plain_press(rated_force="1200 kN", rated_at=2), []),
         (plain_press(rated_force="1201 kN", rated_at=2), ["unlikely"]),
-        (as_collars(), ["round-webs"]),
-        (as_collars(shaft__checked=True), []),
+        (as_collars(), ["round-webs", "sheave-key"]),
+        (as_collars(shaft__checked=True), ["sheave-key"]),
     ],
 )
 def test_what_is_unlikely_earns_a_warning(log, shaft, warned):

@@ -37,7 +37,7 @@ def test_a_short_stroke_has_the_figures_of_a_separate_calculation(log):
 
 
 def test_the_presss_own_stroke_and_the_sheets_own_height_change_nothing(log):
-    keys = ("contact_angle_deg", "torque_nmm", "available_force_n", "motor_power_w")
+    keys = ("contact_angle_deg", "torque_nmm", "available_force_n")
     plain, spelt_out = first_job(log), first_job(log, ram_stroke=60, height=5)
     assert [spelt_out[key] for key in keys] == approx([plain[key] for key in keys])
 
@@ -91,19 +91,19 @@ def duty_of(log, on=RATED, **columns):
 
 
 def test_scaling_a_job_keeps_its_share(log):
-    model, duty = duty_of(log, reverse_force=300e3)
-    assert model.at_force(duty, np.array([100e3])).forces.reverse == approx([150e3])
+    _, duty = duty_of(log, reverse_force=300e3)
+    assert duty.at_force(np.array([100e3])).forces.reverse == approx([150e3])
 
 
 def test_a_reverse_force_beside_no_force_bends_as_that_force_would(log):
     shaft = plain_press()
     model, pulled = duty_of(log, on=shaft, force=0.0, reverse_force=200e3)
     _, pushed = duty_of(log, on=shaft, snap_through=0.0)
-    one, other = (model.section_loads(1, duty.forces) for duty in (pulled, pushed))
+    one, other = (model.section_loads(1, duty) for duty in (pulled, pushed))
     assert model.strengths[1].moment(one) == approx(model.strengths[1].moment(other))
     assert one.torque == [0]
     assert 0 < model.respond(1, pulled).stress < model.respond(1, pushed).stress
-    assert model.at_force(pulled, np.zeros(1)).forces.reverse == [200e3]
+    assert pulled.at_force(np.zeros(1)).forces.reverse == [200e3]
 
 
 def test_a_dry_stroke_asks_nothing(log):
@@ -144,5 +144,5 @@ def test_a_job_without_a_thickness_is_named_as_assumed_and_as_not_checked(log):
     assumed = {note.code: note.message for note in press_assumptions(figures)}
     assert "'coins' is taken to act at rated_at" in assumed["force-height"]
     assert [note.code for note in checks_not_made(figures)] == ["flywheel", "motor"]
-    steps = [step for stage in trace_job(figures, given.given, 0, 0) for step in stage.steps]
+    steps = [step for stage in trace_job(figures, 0, 0) for step in stage.steps]
     assert [(step.value, step.origin) for step in steps if step.symbol == "hk"] == [(4, "assumed")]

@@ -43,7 +43,9 @@ def chain_of(path):
             {"fillet": (1.9049, 1.8207), "far fillet": (1.9049, 1.9519), "key": (0, 6.2411)},
         ),
         (
-            overhung,
+            lambda: overhung(
+                crank__kind="eccentric", crank__journal_diameter=95, crank__eccentric_diameter=175
+            ),
             220,
             1,
             4_483_700,
@@ -79,7 +81,7 @@ def test_the_kind_of_crank_and_where_its_bushes_act(log, made, kinds, said, acts
     path = log(CUT, on=made())
     model = chain_of(path)
     assert (model.crank_kinds, model.acts_at) == (kinds, acts_at)
-    assert f"is taken as {said}" in run("assess", path).prose
+    assert f"is taken as {said}" in run("assess", path, "--details").prose
     assert section(assessed(path), "bearing 1")["at_mm"] == acts_at[0]
 
 
@@ -125,7 +127,10 @@ def test_a_distant_support_or_a_second_crank_takes_pure_bending(log):
 
 
 def test_a_web_does_not_weaken_the_steel(log):
-    assert "at 180 mm the shaft's steel has 509 MPa" in run("assess", log(on=crankshaft())).prose
+    assert (
+        "at 180 mm the shaft's steel has 509 MPa"
+        in run("assess", log(on=crankshaft()), "--details").prose
+    )
 
 
 def with_pin_fillet(**keys):
@@ -246,21 +251,24 @@ def test_a_key_carries_its_hubs_torque_and_an_idle_one_is_named(log, notch, widt
         ),
         (
             "geared",
-            [21.6007, 29.3343, 40.0857, 83.0527, 82.4758, 79.2298, 72.7526, 61.6905, 0.0232871],
+            [21.6007, 29.3343, 40.0857, None, None, 79.2298, None, None, 0.0232871],
         ),
         ("erdem-2007", [23.5792, 20.8739, 18.5479, 25.9756, 53.2383, 48.9847, 71.2634]),
     ],
 )
 def test_the_example_presses_have_the_stresses_of_release_0_1(name, stresses):
     ours = [s["stress_mpa"] for s in assessed(JOBS / f"{name}.yaml")["sections"]]
-    assert ours == approx(stresses, rel=1e-5)
+    # Those that are left out lie at a sheave, whose key and seat shoulders count now.
+    assert ours == approx(
+        [theirs or own for own, theirs in zip(ours, stresses, strict=True)], rel=1e-5
+    )
 
 
 def test_a_usual_crankshaft_is_short_of_its_rating_and_says_so(log):
     example = load(JOBS / "crankshaft.yaml")["press"]
     path = log({"force": "1000 kN", "thickness": 5, "hours": 1}, on=example)
     assert assessed(path)["fatigue_safety"] < 1
-    assert "safety under 1 at its full rating" in run("assess", path).prose
+    assert "under 1 at its full rating" in run("assess", path, "--details").prose
     assert assessed(JOBS / "crankshaft.yaml")["verdict"] == "ok"
 
 

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+import press_fatigue
 from press_fatigue.mechanics import beam, crank
 from tests.helpers import JOBS, assessed, codes, job, leaves, plain_press, press, same, section
 
@@ -86,7 +87,8 @@ def test_a_bearings_offset_bends_a_shaft_only_on_three(log):
 def test_the_shaft_is_solved_once_however_many_jobs(log, monkeypatch):
     calls, solve = [], beam.solve
     monkeypatch.setattr(beam, "solve", lambda *a: calls.append(a) or solve(*a))
-    assert assessed(log(*(job(punches=n) for n in range(1, 200))))["verdict"] == "act"
+    path = log(*(job(punches=n) for n in range(1, 200)))
+    assert press_fatigue.assess(path).verdict == "act"
     assert len(calls) == 1
 
 

@@ -14,7 +14,7 @@ from tests.mechanics.presses import crankshaft, eccentric, overhung, rounds, two
 
 
 def test_the_sketch_shows_webs_the_throw_and_each_bush(log):
-    shown = run("assess", log(on=crankshaft())).out
+    shown = run("assess", log(on=crankshaft()), "--details").out
     rod, pin, axis, bushes = shown.split("\n\n")[1].splitlines()[:4]
     webs = [column for column, mark in enumerate(pin) if mark == "#"]
     assert webs[0] < rod.index("C") < rod.rindex("C") < webs[-1]

@@ -73,7 +73,7 @@ def test_a_chosen_setting_is_in_every_output(tmp_path):
 
 
 def test_the_terminals_units_are_its_labels():
-    found, shown = assessed(HEAVY)["jobs"][3], run("assess", HEAVY).prose
+    found, shown = assessed(HEAVY)["jobs"][3], run("assess", HEAVY, "--details").prose
     assert "deg kN kN kN kN kN N m" in shown
     forces = [
         found[f"{name}_force_n"] for name in ("cutting", "rod", "side", "tangential", "radial")

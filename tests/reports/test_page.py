@@ -53,21 +53,25 @@ def page(tmp_path):
     return made
 
 
+def cost(job):
+    return job["damage_share"], job["cutting_force_n"]
+
+
 def test_the_pages_figures_are_the_jsons(page):
     log = JOBS / "heavy-plate.yaml"
     shown, found = page(log), assessed(log)
-    assert f"Verdict: {found['verdict'].upper()} " in shown.texts
-    assert {*found["reasons"], *found["advice"]} <= {*shown.texts}
+    assert "ACT: have the shaft tested for cracks" in shown.texts
+    assert all(text in "".join(shown.texts) for text in [*found["reasons"], *found["advice"]])
     assert shown.after("Life used") == f"{100 * found['used']:.1f} %"
     assert shown.after("Hours left") == f"{int(found['remaining_hours']):,}"
     assert float(shown.after("Survival now")[:-1]) == approx(100 * found["survival_now"], abs=0.1)
-    forces = [j["cutting_force_n"] / 1000 for j in found["jobs"]]
-    assert shown.column("Force chain", 2, 8) == approx(forces, abs=0.05)
+    forces = [j["cutting_force_n"] / 1000 for j in sorted(found["jobs"], key=cost, reverse=True)]
+    assert shown.column("Forces on the rod and the crank", 2, 8) == approx(forces, abs=0.05)
     for index, key in ((5, "stress_mpa"), (6, "fatigue_limit_mpa")):
         figures = [s[key] for s in found["sections"]]
         assert shown.column("Section stresses", index, 9) == approx(figures, abs=0.05)
     lives = [life["strokes"] for life in section(found, "eccentric key")["life"].values()]
-    assert shown.column("Life at section 'eccentric key'", 1, 4) == approx(lives, rel=0.005)
+    assert shown.column("Life at 'eccentric key'", 1, 4) == approx(lives, rel=0.005)
     assert shown.after("heavy-plate.yaml") == hashlib.sha256(log.read_bytes()).hexdigest()
     assert shown.count("svg") == 4
     assert page(log).source == shown.source
@@ -85,7 +89,7 @@ def test_the_charts_lines_pass_through_the_figures(log, method):
     assert past.stress.tolist() == critical.response.stress[::-1].tolist()
     assert past.used[-1] == approx(found.used)
     assert past.limit[-1] == approx(critical.present_limit)
-    assert life_lines.exceedance(found)[0][-1] == approx(found.timeline.history.so_far)
+    assert life_lines.exceedance(found)[0][-1] == approx(found.levels.history.so_far)
     hours, survival = life_lines.survival_ahead(found)
     assert (survival[0], survival[hours == 2000][0]) == approx(found.survival)
     assert load_lines.rating(found)[2] == approx([3, 3])
@@ -106,7 +110,7 @@ def test_hostile_names_stay_text_and_nothing_is_fetched(page, log):
 
 
 def test_a_fleet_has_its_summary_first_and_no_id_twice(page):
-    shown = page(JOBS / "geared.yaml", JOBS / "heavy-plate.yaml", JOBS / "none.yaml")
+    shown = page(JOBS / "geared.yaml", JOBS / "heavy-plate.yaml", JOBS / "none.yaml", "--all")
     assert shown.texts.index("Fleet summary") < shown.texts.index("Life used")
     assert any("there is no such file" in text for text in shown.texts)
     assert shown.count("svg") == 4 + 5

@@ -31,9 +31,9 @@ def process(*arguments, **environment):
         ("shaft", JOBS / "pulley-shaft.yaml"),
     ],
 )
-def test_a_report_is_plain_ascii_within_80_columns(arguments):
+def test_a_report_is_within_80_columns_and_ascii_but_for_its_lines(arguments):
     shown = run(*arguments).out.replace(str(ROOT), "")
-    assert shown.isascii()
+    assert re.sub("[\u2500-\u257f]", "", shown).isascii()
     assert "\x1b" not in shown
     assert 20 < max(map(len, shown.splitlines())) <= 80
 
@@ -48,13 +48,14 @@ def test_long_names_and_large_figures_wrap_no_number(log):
 
 def test_a_long_log_shows_its_heaviest_jobs_and_all_shows_every_one(log):
     path = log(*(job(name=f"<{n}>", punches=n % 50 + 1, hours=n) for n in range(1, 351)))
-    assert len(re.findall(r"<\d+>", run("assess", path).out)) == 10
-    assert "<349>" in run("assess", path).out
-    assert len(re.findall(r"<\d+>", run("assess", path, "--all").out)) == 350
+    assert len(set(re.findall(r"<\d+>", run("assess", path).out))) == 5
+    assert "<349>" in run("assess", path, "--details").out
+    assert len(set(re.findall(r"<\d+>", run("assess", path, "--all").out))) == 350
 
 
 def test_the_sketch_shows_bearings_crank_and_critical_section():
-    above, body, below = run("assess", JOBS / "geared.yaml").out.split("\n\n")[1].splitlines()[:3]
+    shown = run("assess", JOBS / "geared.yaml", "--details").out
+    above, body, below = shown.split("\n\n")[1].splitlines()[:3]
     marks = [(above, "D"), (below, "^"), (above, "C"), (body, "X")]
     places = [line.index(mark) for line, mark in marks] + [above.rindex("C"), below.rindex("^")]
     assert places == sorted(set(places))
@@ -63,7 +64,7 @@ def test_the_sketch_shows_bearings_crank_and_critical_section():
 def test_a_users_text_stays_text(log):
     name = "[bold]x[/] :smile: \x1b[2J\u202e"
     result = run("assess", log(job(name=name, hole=0.5), on=press(name=name)))
-    assert result.out.count("[bold]x[/] :smile: ?[2J?") == 2
+    assert result.out.count("[bold]x[/] :smile: ?[2J?") == 4
     assert "[bold]x[/]" in result.err
     assert "\x1b" not in result.out + result.err
 
@@ -71,7 +72,12 @@ def test_a_users_text_stays_text(log):
 def test_the_built_in_press_is_named_in_every_output(file, tmp_path):
     bare = file([job()])
     result = run("assess", bare, "--csv", tmp_path, "--html", tmp_path / "page.html")
-    texts = [result.out[:300], result.out[-300:], result.err, run("check", bare, *CHECK).out]
+    texts = [
+        result.out[:300],
+        result.out.partition("╭")[2],
+        result.err,
+        run("check", bare, *CHECK).out,
+    ]
     texts += [run("assess", bare, *more).out for more in (["--json"], ["--explain", "1"])]
     texts += [path.read_text("utf-8") for path in tmp_path.iterdir() if path != bare]
     assert ["BUILT-IN EXAMPLE PRESS" in text for text in texts] == [True] * 12

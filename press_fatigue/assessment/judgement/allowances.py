@@ -1,108 +1,130 @@
-"""The most punches, or the most force, with which a job is ok and uses no life.
+"""How much lighter a job must be to be ok: fewer punches, staggered punches or a lower force.
 
-Every criterion is convex in the force, so the counts that are ok have no gaps, and a bisection
-finds their end. It runs on all jobs at once. A job that has no single kind of punch (a mixed die,
-or only a measured force) is scaled in hundredths of its force.
+A lighter job never fails more, so a bisection finds the limit. It runs on all jobs at once.
 """
 
-import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from press_fatigue.assessment.judgement.criteria import (
     Criterion,
-    damage_criterion,
     failed,
     failing,
+    future_criteria,
     press_criteria,
-    section_criteria,
 )
+from press_fatigue.assessment.results.duty import Duty
 from press_fatigue.assessment.results.limits import limits
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.sections import SectionResults
-from press_fatigue.model.arrays import Floats, Indices
+from press_fatigue.mechanics.stages import calculate_force
+from press_fatigue.model.arrays import Bools, Floats, Indices, filled
+from press_fatigue.model.jobs import Jobs
 
-STEPS = 200  # forces that are tried at once in the search for the endurance force
+FORCE_STEPS = 100  # a job without a single kind of punch is scaled in hundredths of its force
+FACTOR_STEPS = 20  # a force_factor is advised in steps of 0.05
+MIN_FORCE_FACTOR = 0.6  # what staggered or shear-ground punches can reach
 
 
 class Allowance(Struct, frozen=True):
-    """For some jobs of a log, the most that is ok. The job that must drop most comes first."""
+    """The most that is ok for some jobs of a log. The job that must drop most comes first."""
 
     jobs: Indices
     punches: Floats  # NaN where the job has no single kind of punch; 0 if even one is too many
-    force: Floats
+    force: Floats  # 0 if no force is low enough
+    force_factor: Floats  # with which all its punches are ok; NaN if that is not within reach
     limited_by: list[Criterion]
 
 
-def allowance(
+class _Trials:
+    """Some jobs, to be tried again with changes."""
+
+    def __init__(
+        self, results: FatigueResults, which: Indices, sections: Sequence[SectionResults]
+    ) -> None:
+        self.jobs, self.sections, self._model = results.jobs.take(which), sections, results.model
+        self.every = np.ones(len(which), dtype=bool)
+        self.counted = ~self.jobs.mixed & (self.jobs.punches > 0)
+        self.own_count = np.where(self.counted, self.jobs.punches, FORCE_STEPS)
+
+    def with_count(self, count: Floats) -> Duty:
+        """With another count of punches, or of force steps. The other stages stay as they are."""
+        scale = count / self.own_count
+        cut = np.where(self.counted, scale, 1.0)
+        changed = {key: getattr(self.jobs, key) * cut for key in ("perimeter", "blank_perimeter")}
+        duty = self._duty(structs.replace(self.jobs, **changed), cut)
+        return duty.at_force(duty.forces.cutting * scale / cut)
+
+    def with_force_factor(self, steps: Floats) -> Duty:
+        return self._duty(structs.replace(self.jobs, force_factor=steps / FACTOR_STEPS), 1.0)
+
+    def _duty(self, jobs: Jobs, cut_scale: Floats | float) -> Duty:
+        """A measured force changes as the calculated one does, or else as the cut does."""
+        ratio = self._model.analysis.shear_ratio
+        scale = filled(calculate_force(jobs, ratio) / calculate_force(self.jobs, ratio), cut_scale)
+        jobs = structs.replace(
+            jobs, force=jobs.force * scale, reverse_force=jobs.reverse_force * scale
+        )
+        return self._model.duty(jobs).in_period(self._model.future_period)
+
+    def criteria(self, duty: Duty) -> list[Criterion]:
+        model = self._model
+        criteria = press_criteria(model, duty, limits(model, duty))
+        for section in self.sections:
+            criteria += future_criteria(model, section, model.respond(section.index, duty))
+        return criteria
+
+    def is_ok(self, duty: Duty) -> Bools:
+        return ~failing(self.criteria(duty), self.every)
+
+
+def find_allowance(
     results: FatigueResults,
     which: Indices,
     sections: Sequence[SectionResults],
     too_many: float | None = None,
 ) -> Allowance:
-    """Search below `too_many` punches, or else below the jobs' own counts, which are not ok."""
-    model, jobs, duty = results.model, results.jobs, results.duty.take(which)
-    counted = ~(jobs.mixed | np.isnan(jobs.punches))[which]
-    own = np.where(counted, jobs.punches[which], 100)
-    unit = duty.forces.cutting / own
-
-    def criteria_at(count: Floats, sections: Sequence[SectionResults]) -> list[Criterion]:
-        scaled = model.at_force(duty, unit * count)
-        criteria = press_criteria(model, scaled, limits(model, scaled))
-        for section in sections:
-            response = model.respond(section.index, scaled)
-            criteria += section_criteria(model, section, response)
-            criteria.append(damage_criterion(section, response))
-        return criteria
-
-    every = np.ones(len(own), dtype=bool)
-    low, high = np.ones(len(own)), own if too_many is None else np.full(len(own), too_many)
-    least, most = criteria_at(low, sections), criteria_at(high, sections)
+    """Searches below `too_many` punches, or else below the jobs' own counts, which are not ok."""
+    trials = _Trials(results, which, sections)
+    own, one = trials.own_count, np.ones(len(which))
+    high = own if too_many is None else too_many * one
+    least, most = (trials.criteria(trials.with_count(count)) for count in (one, high))
     # A section that is ok at both ends is ok between them.
     at_stake = {criterion.section for criterion in failed(least + most)}
-    sections = [section for section in sections if section.index in at_stake]
-    none = failing(least, every)
-    low, high = np.where(none, 0, low), np.where(none, 1, high)
-    while np.any(high - low > 1):
-        middle = (low + high) // 2
-        ok = (middle == low) | ~failing(criteria_at(middle, sections), every)
-        low, high = np.where(ok, middle, low), np.where(ok, high, middle)
+    trials.sections = [section for section in sections if section.index in at_stake]
 
-    beyond = criteria_at(high, sections) or most
+    none = failing(least, trials.every)
+    count = _bisect(lambda n: trials.is_ok(trials.with_count(n)), one, np.where(none, 1, high))
+    count[none] = 0
+    beyond = trials.criteria(trials.with_count(count + 1)) or most
     limiting = np.nan_to_num([criterion.usage for criterion in beyond]).argmax(axis=0)
-    order = np.argsort(low / own, kind="stable")
-    punches = np.where(counted, low, np.nan)
+    force = trials.with_count(np.maximum(count, 1)).forces.cutting * ~none
+    factor = _find_force_factors(trials, count < own)
+
+    order = np.argsort(count / own, kind="stable")
+    punches = np.where(trials.counted, count, np.nan)
     limited_by = [beyond[row] for row in limiting[order].tolist()]
-    return Allowance(which[order], punches[order], (unit * low)[order], limited_by)
+    return Allowance(which[order], punches[order], force[order], factor[order], limited_by)
 
 
-def endurance_force(results: FatigueResults, hardest_job: int) -> float:
-    """The largest force that keeps min_safety against the present limit and yield.
+def _find_force_factors(trials: _Trials, too_heavy: Bools) -> Floats:
+    """A force_factor acts on a calculated cut, and not on a measured force."""
+    jobs = trials.jobs
+    low = np.full(len(jobs), round(MIN_FORCE_FACTOR * FACTOR_STEPS), dtype=float)
+    high = np.ceil(jobs.force_factor * FACTOR_STEPS)
+    helps = too_heavy & np.isnan(jobs.force) & (jobs.perimeter > 0) & (low < high)
+    if helps.any():
+        helps &= trials.is_ok(trials.with_force_factor(low))
+    steps = _bisect(lambda n: trials.is_ok(trials.with_force_factor(n)), low, high * helps)
+    return np.where(helps, steps / FACTOR_STEPS, np.nan)
 
-    It is taken at the rating point, or else at the angle of the hardest job.
-    """
-    if results.stop:
-        return 0.0
-    model, rated_at = results.model, results.model.press.rated_at
-    same = np.zeros(STEPS, dtype=np.intp)
-    duty = (
-        model.stroke_at(rated_at).take(same) if rated_at else results.duty.take(same + hardest_job)
-    )
 
-    forces, sections = np.append(0, np.geomspace(1, 1e12, STEPS - 1)), results.sections
-    for _ in range(4):  # each round looks between the last force that is ok and the next
-        scaled = model.at_force(duty, forces)
-        fails = [
-            failing(section_criteria(model, s, model.respond(s.index, scaled)), same == 0)
-            for s in sections
-        ]
-        if not np.any(fails):
-            return math.inf
-        first = int(np.any(fails, axis=0).argmax())
-        if first == 0:
-            return 0.0
-        sections = [section for section, own in zip(sections, fails, strict=True) if own[first]]
-        forces = np.linspace(forces[first - 1], forces[first], STEPS)
-    return float(forces[0])
+def _bisect(is_ok: Callable[[Floats], Bools], low: Floats, high: Floats) -> Floats:
+    """Returns the highest whole numbers that are ok, given that `low` is and `high` is not."""
+    while (undecided := high - low > 1).any():
+        middle = np.where(undecided, (low + high) // 2, low)
+        ok = is_ok(middle)
+        low, high = np.where(ok, middle, low), np.where(ok, high, middle)
+    return low.copy()

@@ -1,74 +1,67 @@
-"""Which other readings of a log are doubts, and keep its verdict from ok.
+"""Decides which other readings of a log are doubts, which keep its verdict from ok.
 
-One that would change nothing is only a warning, since a doubt that cries wolf is ignored.
+A reading that would change nothing is only a warning, because users ignore false alarms.
 """
 
 import numpy as np
-from msgspec import Struct, structs
+from msgspec import structs
 
 from press_fatigue import wording
 from press_fatigue.assessment.judgement.criteria import failed_criteria, failing
-from press_fatigue.assessment.judgement.findings import worst_verdict
 from press_fatigue.assessment.judgement.steady import idle_stress
-from press_fatigue.assessment.judgement.verdict import judge
+from press_fatigue.assessment.judgement.verdict import Judgement, judge
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.model.arrays import Bools, Indices
 from press_fatigue.model.jobs import Jobs
-from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.model.readings import OtherReading
-from press_fatigue.model.verdicts import VERDICTS
 
 # Lengths without a unit may be inches where, as mm, they use under this share of the fatigue
 # limit, and as inches need under so many times what the press or the shaft can bear.
 LIGHT, BEARABLE = 0.1, 3
 
 
-class Weighed(Struct, frozen=True):
-    doubts: list[Note]
-    warnings: list[Note]  # the doubts too
-
-
-def weigh(log: Log, results: FatigueResults) -> Weighed:
-    """The readings of the log's own jobs."""
-    doubts, harmless = list(log.doubts), []
-    for reading in log.other_readings:
-        which, rows = _suspects(reading, results, results.jobs.number > 0)
+def weigh_doubts(judgement: Judgement) -> tuple[Judgement, list[Note]]:
+    """Returns the judgement with the log's doubts, and the warnings about harmless readings."""
+    results = judgement.results
+    doubts, harmless = list(results.log.doubts), []
+    logged = (results.jobs.number > 0) & ~results.jobs.incident
+    for reading in results.log.other_readings:
+        which, rows = _find_suspects(reading, results, logged)
         if not len(rows):
             continue
-        other = FatigueResults(results.model, _read_otherwise(results.jobs, reading, which, rows))
-        heavy = failing(failed_criteria(other), other.duty.ran)[rows]
-        verdict = worst_verdict(judge(other))
+        other = judge(_read_otherwise(results, reading, which, rows))
+        heavy = failing(failed_criteria(other.results), other.results.duty.ran)[rows]
         if reading.only_if_worse:
-            heavy[:] = VERDICTS.index(verdict) > VERDICTS.index(worst_verdict(judge(results)))
-        if heavy.any() and verdict != "ok":
-            outcome = f"and the verdict would be {verdict}"
-            doubts.append(_note(reading, which[heavy], rows[heavy], results, other, outcome))
+            heavy[:] = other.severity > judgement.severity
+        if heavy.any() and other.verdict != "ok":
+            outcome = f"and the verdict would be {other.verdict}"
+            doubts.append(
+                _note(reading, which[heavy], rows[heavy], results, other.results, outcome)
+            )
         else:
             outcome = "which would not change the verdict"
-            harmless.append(_note(reading, which, rows, results, other, outcome))
-    return Weighed(doubts, doubts + harmless)
+            harmless.append(_note(reading, which, rows, results, other.results, outcome))
+    return judgement.with_doubts(doubts), harmless
 
 
-def planned_job_doubts(log: Log, results: FatigueResults) -> list[Note]:
+def planned_job_doubts(results: FatigueResults) -> list[Note]:
     """Every other reading of a planned job is a doubt: it would change the punches allowed."""
     doubts = []
-    for reading in log.other_readings:
-        which, rows = _suspects(reading, results, results.jobs.number == 0)
+    for reading in results.log.other_readings:
+        which, rows = _find_suspects(reading, results, results.jobs.number == 0)
         if len(rows):
-            other = FatigueResults(
-                results.model, _read_otherwise(results.jobs, reading, which, rows)
-            )
+            other = _read_otherwise(results, reading, which, rows)
             doubts.append(_note(reading, which, rows, results, other, ""))
     return doubts
 
 
-def _suspects(
+def _find_suspects(
     reading: OtherReading, results: FatigueResults, among: Bools
 ) -> tuple[Indices, Indices]:
-    """The jobs that the reading may be true of: their places in it, and their rows in the log."""
+    """Returns the jobs that the reading may be true of: their places in it, and their rows."""
     numbers = results.jobs.number
     row_of = np.full(max(numbers.max(initial=0), reading.numbers.max(initial=0)) + 1, -1)
     row_of[numbers[among]] = np.flatnonzero(among)
@@ -114,11 +107,15 @@ def _bearable(model: PressModel, jobs: Jobs, sections: list[SectionResults]) -> 
     return bearable
 
 
-def _read_otherwise(jobs: Jobs, reading: OtherReading, which: Indices, rows: Indices) -> Jobs:
-    columns = {key: getattr(jobs, key).copy() for key in reading.changes}
+def _read_otherwise(
+    results: FatigueResults, reading: OtherReading, which: Indices, rows: Indices
+) -> FatigueResults:
+    log = results.log
+    columns = {key: getattr(log.jobs, key).copy() for key in reading.changes}
     for key, values in reading.changes.items():
         columns[key][rows] = values[which]
-    return structs.replace(jobs, **columns)
+    jobs = structs.replace(log.jobs, **columns)
+    return FatigueResults(structs.replace(log, jobs=jobs), results.model)
 
 
 def _note(
@@ -129,7 +126,7 @@ def _note(
     other: FatigueResults,
     outcome: str,
 ) -> Note:
-    """Told at the job that the other reading makes the heaviest."""
+    """The note names the job that the other reading makes the heaviest."""
     worst = int(other.critical.response.stress[rows].argmax())
     job = int(rows[worst])
     place = results.jobs.mention(job)

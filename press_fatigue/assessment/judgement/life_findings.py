@@ -1,99 +1,151 @@
-"""The findings about the shaft itself: a stop, the life used, and the crack test."""
+"""The findings about the shaft itself: a stop, the crack test, the life used and the survival."""
 
 import math
 
 from press_fatigue import wording
+from press_fatigue.assessment.judgement import phrases
 from press_fatigue.assessment.judgement.findings import Finding
-from press_fatigue.assessment.judgement.job_findings import culprit
+from press_fatigue.assessment.judgement.phrases import WORKLOAD
+from press_fatigue.assessment.results.crack_tests import SEVERE_OVERLOAD, DueTest
 from press_fatigue.assessment.results.log import FatigueResults
-from press_fatigue.assessment.results.sections import SEVERE_OVERLOAD, SectionResults
+from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.fatigue.damage import RULES
+from press_fatigue.model.notes import Note
+from press_fatigue.model.shaft import Incident
 from press_fatigue.model.verdicts import Verdict
 from press_fatigue.wording import quoted
 
-WORN = 0.3  # of the life: real parts break from here on
-WORN_OUT = 0.7
+WATCH_DAMAGE = 0.3  # of the life: real parts break from here on
+WATCH_SURVIVAL = 0.975  # what the standard's curve stands for
+TESTED_NOTICE = 0.25  # of the horizon: a tested shaft gets `act` only so shortly before its test
 
 
 def stop_findings(results: FatigueResults) -> list[Finding]:
-    failure, reasons = results.failure, []
+    failure, messages = results.failure, {}
     if failure.crack:
-        reasons.append(f"The test of {failure.crack} found a crack.")
-    if bend := failure.bend:
+        messages["crack"] = f"The test of {failure.crack} found a crack."
+    if bend := failure.yielding:
         safety = wording.safety(bend.section.response.yield_safety[bend.job])
-        reasons.append(
-            f"{wording.sentence(culprit(results.jobs, bend.job))} has yielded section "
-            f"{quoted(bend.section.name)}, with a safety of {safety}: the shaft bends for good."
+        messages["yielded"] = (
+            f"{wording.sentence(phrases.name_job(results.jobs, bend.job))} exceeded the yield "
+            f"limit at {quoted(bend.section.name)} (safety factor: {safety}). The shaft may be "
+            "permanently bent."
+        )
+    if section := failure.likely_crack:
+        messages["low-survival"] = (
+            f"A crack at {quoted(section.name)} is likely: only "
+            f"{wording.probability(section.survival.after(0))} of such shafts would have done "
+            "this work without one."
         )
     if section := failure.used_up:
-        reasons.append(f"{_used(section)}, and has none left.")
-    return [Finding("act", reason) for reason in reasons]
+        messages["life-used-up"] = f"{_used(section)}, and has none left."
+    return [Finding(code, "act", message) for code, message in messages.items()]
+
+
+def unlikely_test_doubts(results: FatigueResults) -> list[Note]:
+    if (section := results.unlikely_survivor) is None:
+        return []
+    message = (
+        f"The test of {results.timeline.clean_test} was clean, but by these figures more than 99 "
+        f"in 100 such shafts would have cracked at {quoted(section.name)}. The forces, the sizes "
+        "or the steel are probably wrong."
+    )
+    return [Note("unlikely-test", message)]
+
+
+def crack_test_verdict(results: FatigueResults) -> Verdict:
+    horizon, due = results.model.analysis.horizon_hours, results.crack_test_hours
+    if due <= (TESTED_NOTICE * horizon if results.timeline.is_tested else horizon):
+        return "act"
+    return "watch" if due <= horizon else "ok"
 
 
 def life_findings(results: FatigueResults) -> list[Finding]:
-    """There is always one about the life used, unless the stop has said it."""
-    if results.failure.used_up:
-        return []
+    """There is always a finding about the life used, unless the press must stop."""
+    findings = [_incident(incident) for incident in results.model.press.shaft.untested_incidents]
     if results.stop:
-        return [Finding("ok", f"{_used(results.critical)}.")] if results.used else []
-    if results.critical.unlimited:
-        return [Finding("ok", _why_unlimited(results))]
-    verdict: Verdict = "ok"
-    if results.used >= WORN:
-        verdict = "act" if results.used >= WORN_OUT else "watch"
-    used = Finding(verdict, f"{_used(results.critical)}{_left(results)}")
-    return [used, *_crack_test_findings(results)]
+        return findings
+    if results.unlikely_survivor and results.used >= 1:  # another test would settle nothing
+        return [*findings, Finding("life-used", "act", f"{_used(results.critical)}.")]
+    if (verdict := crack_test_verdict(results)) != "ok":
+        first = [test for test in results.due_tests[:1] if test.hours == results.crack_test_hours]
+        findings += [_due_test(results, test, verdict) for test in first]
+    return [*findings, _life_used(results), *_low_survival(results)]
+
+
+def _incident(incident: Incident) -> Finding:
+    note = f" ({wording.shortened(incident.note)})" if incident.note else ""
+    lacking = "no crack test" if incident.force else "no test for cracks and run-out"
+    message = f"A crack test is due now: {lacking} has followed the crash of {incident.date}{note}."
+    return Finding("incident", "act", message)
+
+
+def _due_test(results: FatigueResults, test: DueTest, verdict: Verdict) -> Finding:
+    section, name = test.section, quoted(test.section.name)
+    who = "" if test.job is None else phrases.name_job(results.jobs, test.job)
+    reasons = {
+        "severe-overload": (
+            f"{who} loaded {name} to {section.open_stress / section.tested_limit:,.2f} times its "
+            f"fatigue limit. From {SEVERE_OVERLOAD:g} times, one stroke can start a crack"
+        ),
+        "weak-shaft": f"a crack at {name} is possible from then on"
+        if test.hours
+        else f"the work so far may have started a crack at {name}",
+        "new-die": f"{who} exceeds the fatigue limit at {name}, and no test has covered this die",
+        "retest": f"the last test was clean, but the work exceeds the fatigue limit at {name}",
+    }
+    when = f"in {wording.hours(test.hours)} hours {WORKLOAD}" if test.hours else "now"
+    code = "crack-test" if test.cause == "weak-shaft" else test.cause
+    return Finding(code, verdict, f"A crack test is due {when}: {reasons[test.cause]}.")
 
 
 def _used(section: SectionResults) -> str:
-    used, rule = wording.percent(section.used), RULES[section.cumulative.rule]
-    return f"Section {quoted(section.name)} has used {used} of its life ({rule})"
+    used, rule = wording.life_used(section.used), RULES[section.cumulative.rule]
+    return f"The shaft has used {used} of its life at {quoted(section.name)} ({rule})"
 
 
-def _left(results: FatigueResults) -> str:
-    hours = results.hours_left
-    if hours == 0:
-        return " with the prior hours, and has none left."
-    if hours == math.inf:
-        return ". The recent work uses no more of it."
-    first = min(results.sections, key=lambda section: section.hours_left)
-    left = f"has {wording.hours(hours)} hours of the recent work left."
-    if results.critical.hours_left == hours:
-        return f", and {left}"
-    return f". Section {quoted(first.name)} wears faster, and {left}"
-
-
-def _crack_test_findings(results: FatigueResults) -> list[Finding]:
-    due = results.crack_test_hours
-    if due > results.model.analysis.horizon_hours:
-        return []
-    section = min(results.sections, key=lambda s: (s.crack_test_hours, -s.open_stress / s.limit))
-    test = f"A crack test of section {quoted(section.name)} is due"
-    weak = "a weak shaft, as some are,"
-    if section.has_severe_overload:
-        job = results.worst_job(section.response.stress, results.timeline.open)
-        reason = (
-            f"{test} now: {culprit(results.jobs, job)} loads it to "
-            f"{section.open_stress / section.limit:,.2f} times its fatigue limit. From "
-            f"{SEVERE_OVERLOAD:g} times, one blow can start a crack."
+def _life_used(results: FatigueResults) -> Finding:
+    critical, hours = results.critical, results.hours_left
+    if not results.used and hours == math.inf:
+        return Finding("no-damage", "ok", _why_no_damage(results))
+    if results.used >= 1 and results.consistent:
+        message = (
+            f"A shaft of the minimum strength would have used more than 100 % of its life. Most "
+            f"are stronger: {wording.probability(results.survival_after(0))} would have no crack."
         )
-    elif due == 0:
-        reason = f"{test} now: {weak} could have cracked under the work that no test has covered."
+    elif hours == 0:
+        message = f"{_used(critical)} with the prior hours, and has none left."
+    elif hours == math.inf:
+        message = f"{_used(critical)}. The current workload uses no more of it."
     else:
-        reason = (
-            f"{test} in {wording.hours(due)} hours of the recent work: {weak} could crack then."
-        )
-    return [Finding("act", reason)]
+        first = min(results.sections, key=lambda section: section.hours_left)
+        where = "" if critical.hours_left == hours else f" at {quoted(first.name)}"
+        message = f"{_used(critical)}. It has {wording.hours(hours)} hours left{where} {WORKLOAD}."
+    return Finding("life-used", "watch" if results.used >= WATCH_DAMAGE else "ok", message)
 
 
-def _why_unlimited(results: FatigueResults) -> str:
+def _why_no_damage(results: FatigueResults) -> str:
     critical = results.critical
     if not results.strokes:
         return "No job has any strokes, so there is nothing to assess."
     if critical.fatigue_safety == math.inf:
         return "No job loads any of the sections that were assessed."
+    if not critical.unlimited:
+        gain = critical.strength_factor - 1
+        shown = f"the shaft is {wording.percent(gain)} stronger than the minimum, so " * (gain > 0)
+        return f"By the clean test, {shown}no life has been used."
     return (
-        f"No job reaches the fatigue limit, so the life is unlimited. The weakest section is "
-        f"{quoted(critical.name)}, with a fatigue safety of "
-        f"{wording.safety(critical.fatigue_safety)}."
+        "No job exceeds the fatigue limit, so no life is used. The lowest fatigue safety factor "
+        f"is {wording.safety(critical.fatigue_safety)}, at {quoted(critical.name)}."
     )
+
+
+def _low_survival(results: FatigueResults) -> list[Finding]:
+    horizon = results.model.analysis.horizon_hours
+    if not results.critical.learns or (later := results.survival_after(horizon)) >= WATCH_SURVIVAL:
+        return []
+    message = (
+        f"The chance of no crack in the next {wording.fixed(horizon)} hours is "
+        f"{wording.probability(later)} (required: {wording.percent(WATCH_SURVIVAL)})."
+    )
+    return [Finding("survival", "watch", message)]

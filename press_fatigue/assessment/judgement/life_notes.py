@@ -45,44 +45,46 @@ def low_cycle_warnings(curve: SNCurve, stress: float) -> list[Note]:
 
 
 def rules_beside(spectrum: StressSpectrum) -> str:
-    """Why Corten-Dolan and Marin may be far from the consistent rule."""
+    """Explains why Corten-Dolan and Marin may be far from the consistent rule."""
     if not spectrum.consistent or spectrum.unlimited:
         return ""
     return (
-        "Palmgren-Miner governs. Corten-Dolan and Marin are for comparison: they count every "
-        "stroke, the earlier ones too, once one has passed the fatigue limit."
+        "Palmgren-Miner decides. Corten-Dolan and Marin are for comparison: once one stroke has "
+        "exceeded the fatigue limit, they count every stroke, the earlier ones too."
     )
 
 
 def how_life_is_used(results: FatigueResults) -> str:
-    """Which jobs count at the critical section."""
-    critical, name = results.critical, wording.quoted(results.critical.name)
-    if not critical.unlimited:
-        over = (critical.response.stress >= critical.limit) & results.duty.ran
-        passed = (
-            f"The fatigue limit at {name} is passed by "
-            f"{results.jobs.mention_all(over, results.damage_share)}."
+    """Explains which jobs count at the critical section."""
+    critical = results.critical
+    over = (critical.response.stress >= critical.limit) & results.duty.ran
+    if not over.any():
+        return _risk_of_one_overload(results)
+    who = wording.sentence(results.jobs.mention_all(over, results.damage_share))
+    exceeds = f"{who} {'exceeds' if over.sum() == 1 else 'exceed'} the fatigue limit."
+    lighter = wording.percent(float(results.damage_share[~over].sum()))
+    if not results.consistent:
+        return f"{exceeds} So every lighter stroke counts too, with {lighter} of the damage."
+    limits = (critical.limit, critical.tested_limit, critical.present_limit)
+    standard, tested, present = (wording.fixed(limit, 1) for limit in limits)
+    sentences = [exceeds]
+    if tested != standard:
+        sentences.append(f"The clean test has raised that limit from {standard} to {tested} MPa.")
+    if present != tested and critical.used < 1:
+        sentences.append(
+            f"The damage has lowered it from {tested} to {present} MPa. A lighter job counts only "
+            f"if it reaches the limit of its day: such jobs do {lighter} of the damage."
         )
-        lighter = wording.percent(float(results.damage_share[~over].sum()))
-        if not critical.spectrum.consistent:
-            return (
-                f"{passed} That makes every lighter stroke count, the earlier ones too; they do "
-                f"{lighter} of the damage."
-            )
-        limit, present = (wording.fixed(s, 1) for s in (critical.limit, critical.present_limit))
-        if limit == present:
-            return f"{passed} The damage is too small to have lowered that limit."
-        return (
-            f"{passed} The damage has lowered it from {limit} to {present} MPa. A lighter job "
-            f"counts only if it reaches the limit of its day; those do {lighter} of the damage."
-        )
-    if critical.spectrum.consistent or critical.fatigue_safety >= results.model.analysis.min_safety:
+    return " ".join(sentences)
+
+
+def _risk_of_one_overload(results: FatigueResults) -> str:
+    critical = results.critical
+    if results.consistent or critical.fatigue_safety >= results.model.analysis.min_safety:
         return ""
-    used = max(cumulative.life.extrapolated_used for cumulative in critical.governing)
-    if not used:
+    if not (used := max(damage.life.extrapolated_used for damage in critical.governing)):
         return ""
     return (
-        f"The life is unlimited only while no job passes the fatigue limit at {name}. After one "
-        f"that does, every stroke counts, the earlier ones too: extrapolated, they have used "
-        f"{wording.percent(used)}."
+        "The life is unlimited only while no job exceeds the fatigue limit. After one that does, "
+        f"every stroke counts, and the earlier ones will have used {wording.life_used(used)}."
     )

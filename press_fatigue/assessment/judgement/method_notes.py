@@ -1,4 +1,4 @@
-"""What the user is told of the method of strength calculation."""
+"""What the user is told about the shaft's steel, and about the method of strength calculation."""
 
 import math
 
@@ -6,8 +6,11 @@ from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.fatigue.din743 import Din743
 from press_fatigue.fatigue.erdem import LARGEST_ANGLE
+from press_fatigue.fatigue.hardness import highest_believed_strength, tensile_strength
+from press_fatigue.fatigue.notches import SizedSteel
 from press_fatigue.model.analysis import Analysis
 from press_fatigue.model.notes import Note
+from press_fatigue.model.shaft import UNKNOWN_STEEL, Steel
 from press_fatigue.wording import fixed, shortened, significant
 
 
@@ -18,9 +21,39 @@ def description(analysis: Analysis) -> str:
     return f"din743, {rule} below the fatigue limit"
 
 
+def grade(steel: Steel) -> str:
+    """The steel's short name, such as C45."""
+    if steel.name == UNKNOWN_STEEL:
+        return "C45+N, as the steel is unknown"
+    return shortened(steel.name.partition(",")[0], 30) or "its steel"
+
+
 def steel_assumptions(name: str) -> list[Note]:
     """The name of a steel that was looked up says which grade and treatment it is taken for."""
     return [Note("steel", f"The shaft's steel is {shortened(name, 100)}.")] if name else []
+
+
+def hardness_assumptions(steel: SizedSteel) -> list[Note]:
+    if steel.hardness is None:
+        return []
+    message = (
+        f"The hardness of {steel.hardness} gives a tensile strength of "
+        f"{fixed(steel.tensile_strength)} MPa. It is assumed to hold in the core too."
+    )
+    return [Note("hardness", message)]
+
+
+def _hardness_warnings(model: PressModel) -> list[Note]:
+    shaft = model.press.shaft
+    if shaft.hardness is None or model.method.steel.hardness:
+        return []
+    message = (
+        f"The hardness of {shaft.hardness} is not used. It would mean "
+        f"{fixed(tensile_strength(shaft.hardness))} MPa, but this steel has at most "
+        f"{fixed(highest_believed_strength(shaft.material))} MPa, so the reading is probably of a "
+        "hardened skin. Measure on a face that is not hardened, such as the shaft's end."
+    )
+    return [Note("hardened-skin", message)]
 
 
 def method_assumptions(model: PressModel) -> list[Note]:
@@ -37,14 +70,14 @@ def method_assumptions(model: PressModel) -> list[Note]:
         f"{fixed(steel.yield_strength)} MPa yield strength."
     )
     snap = (
-        f"Break-through throws back {model.press.crank.snap_through:g} of the load (snap_through), "
-        "unless a job gives its own."
+        f"Break-through throws back {model.press.crank.snap_through:g} of the cutting force "
+        "(snap_through), unless a job gives its own share."
     )
     return [Note("method", strength), Note("snap-through", snap)]
 
 
-def method_warnings(results: FatigueResults, given: frozenset[str]) -> list[Note]:
-    notes = []
+def method_warnings(results: FatigueResults) -> list[Note]:
+    notes, given = _hardness_warnings(results.model), results.log.given
     if results.model.analysis.method == "din743":
         if "analysis.curve" in given:
             message = "The setting curve is not used: it belongs to method erdem."

@@ -50,7 +50,7 @@ def _contact(results: FatigueResults) -> str:
     if crank.contact_angle is None:
         said = f"The punch enters the die by {wording.millimetres(crank.die_entry)} (die_entry)."
     else:
-        cuts = "Every cut" if np.isnan(results.jobs.height).all() else "A cut without a height"
+        cuts = "Every cut" if np.isnan(results.log.jobs.height).all() else "A cut without a height"
         said = f"{cuts} is {crank.contact_angle:g} degrees before bottom dead centre."
     if np.any((linkage.alpha >= model.largest_angle(linkage.eccentricity)) & results.duty.ran):
         said += " One that starts above the largest torque arm is taken at that arm."
@@ -83,23 +83,25 @@ def _fillets(model: PressModel) -> dict[str, str]:
     said = {}
     if any(moment.lever for moment in model.moments):
         said["journal-fillets"] = (
-            "A journal's fillet at the crank takes the moment a quarter of its diameter further "
-            "in, for the shear. Its peak is compressive in the cut, and is taken as tensile."
+            "To allow for shear, a journal's fillet at the crank takes the moment up to a quarter "
+            "of its diameter further in. Its peak is compressive, but is taken as tensile."
         )
     if "pin" in model.crank_kinds:
         said["web-fillets"] = (
             "At a web, Kt comes from fits to a solid model, which they miss by -13 to +8 %."
         )
         said["crankshaft-rating"] = (
-            "Expect a crankshaft of usual proportions in C45 to have a fatigue safety under 1 at "
-            "its full rating. That fits the trade's habit of loading a press to about 70 %."
+            "At the minimum strength of C45, a crankshaft of usual proportions has a fatigue "
+            "safety factor under 1 at its full rating. A hardness or a crack test can show more."
         )
     return said
 
 
 def _without_height(results: FatigueResults) -> Bools:
     jobs, duty = results.jobs, results.duty
-    return np.isnan(jobs.thickness) & np.isnan(jobs.height) & duty.ran & (duty.forces.cutting > 0)
+    unplaced: Bools = np.isnan(jobs.thickness) & np.isnan(jobs.height) & ~jobs.forming.astype(bool)
+    unplaced &= duty.ran & (duty.forces.cutting > 0)
+    return unplaced
 
 
 def press_warnings(results: FatigueResults) -> list[Note]:
@@ -110,6 +112,8 @@ def press_warnings(results: FatigueResults) -> list[Note]:
             "its rating point a press has much less: give rated_at from the nameplate."
         )
         notes.append(Note("no-rated-at", message))
+    if press.crank.kind and "pin" in results.model.crank_kinds:
+        notes.append(Note("unused-key", "crank.kind is not used: a crank beside a web is a pin."))
     return notes + _prior_hours_warnings(press, results.jobs)
 
 
@@ -117,7 +121,7 @@ def _prior_hours_warnings(press: Press, jobs: Jobs) -> list[Note]:
     installed = press.shaft.installed
     if installed is None or not press.prior_hours:
         return []
-    dates = jobs.date[~np.isnat(jobs.date) & (jobs.number > 0)]
+    dates = jobs.date[~np.isnat(jobs.date) & ~jobs.incident]
     if not len(dates):
         return []
     room = (dates.min() - np.datetime64(installed)) / np.timedelta64(1, "h")
@@ -132,7 +136,7 @@ def _prior_hours_warnings(press: Press, jobs: Jobs) -> list[Note]:
 
 
 def checks_not_made(results: FatigueResults) -> list[Note]:
-    """Each check that the press file or a job cannot support, with the key that would allow it."""
+    """Lists each check for which a figure is missing, with the key that would give it."""
     press, notes = results.model.press, []
     if press.rated_force is None:
         notes.append(Note("rating", "The press's rating: give rated_force and rated_at."))
@@ -142,7 +146,7 @@ def checks_not_made(results: FatigueResults) -> list[Note]:
         notes.append(Note("flywheel", "The flywheel's slow-down: give flywheel.inertia."))
     if press.motor is None:
         notes.append(Note("motor", "The motor's power: give motor.power."))
-    if (unknown := np.isnan(results.limits.work) & results.duty.ran).any():
+    if (unknown := np.isnan(results.limits.work) & results.timeline.work).any():
         jobs = results.jobs.mention_all(unknown)
         if press.flywheel is not None:
             notes.append(Note("flywheel", f"The flywheel's slow-down in {jobs}: give thickness."))

@@ -1,7 +1,7 @@
 """What is assumed of the sections, and which of their keys have no effect."""
 
 from press_fatigue.assessment.results.press_model import PressModel
-from press_fatigue.assessment.results.sites import unlisted_steps
+from press_fatigue.assessment.results.sites import find_keyless_sheaves, unlisted_steps
 from press_fatigue.fatigue.crank_fillets import RANGES, outside_range
 from press_fatigue.fatigue.din743 import Din743Section
 from press_fatigue.fatigue.method import SectionStrength
@@ -17,7 +17,26 @@ def section_warnings(model: PressModel) -> list[Note]:
     for strength in model.strengths:
         site, kt = strength.site, strength.factors.kt_bending
         notes += _web_range_warnings(site) if site.at_web else _range_warnings(site, kt)
-    return notes + _misplaced(model) + _unused_keys(model.strengths)
+    return notes + _keyway_warnings(model) + _misplaced(model) + _unused_keys(model.strengths)
+
+
+def assumed_keyways(model: PressModel) -> list[float]:
+    """The places of the sheaves that are assessed with a keyway which the file does not list."""
+    assumes = model.method.assumes_key and model.press.shaft.extra_sections
+    return find_keyless_sheaves(model.press, model.layout) if assumes else []
+
+
+def _keyway_warnings(model: PressModel) -> list[Note]:
+    places = find_keyless_sheaves(model.press, model.layout) if model.method.assumes_key else []
+    if not places:
+        return []
+    outcome = "a keyway is assumed" if assumed_keyways(model) else "its seat is not assessed"
+    message = (
+        f"No keyway or press fit is listed for the sheave at "
+        f"{listed([millimetres(x) for x in places])}, so {outcome}. List it under shaft.sections. "
+        "If the eccentric is turned from the solid, add kind: eccentric to the crank."
+    )
+    return [Note("sheave-key", message)]
 
 
 def _fillet_warnings(press: Press) -> list[Note]:
@@ -54,7 +73,7 @@ def finish_assumptions(strengths: list[SectionStrength]) -> list[Note]:
 
 
 def _range_warnings(site: Site, kt: float | None) -> list[Note]:
-    """Where a shoulder or groove lies outside the range that the Kt formula fits."""
+    """Warns where a shoulder or groove lies outside the range that the Kt formula fits."""
     if site.section.notch not in ("shoulder", "groove") or site.section.kt_bending or not kt:
         return []
     sharpness, ratio = site.radius / site.depth, site.diameter / site.outer
@@ -109,7 +128,7 @@ def _misplaced(model: PressModel) -> list[Note]:
 
 
 def _ignored(strength: SectionStrength) -> dict[str, str]:
-    """A section's keys that its method does not use, each with the reason."""
+    """Returns a section's keys that its method does not use, each with the reason."""
     measured = strength.factors.kt_bending is None
     if isinstance(strength, Din743Section):
         erdem_only = ["notch_sensitivity", "surface_factor", "size_factor"]
@@ -125,7 +144,7 @@ def _ignored(strength: SectionStrength) -> dict[str, str]:
 
 
 def _unused_keys(strengths: list[SectionStrength]) -> list[Note]:
-    """One warning for each reason, however many sections it applies to."""
+    """Gives one warning for each reason, however many sections it applies to."""
     by_reason: dict[str, list[tuple[str, str]]] = {}
     for strength in strengths:
         section = strength.site.section

@@ -1,112 +1,152 @@
-"""What to do with the shaft: stop it, replace it, or have it tested for cracks."""
+"""What to do with the shaft: stop the press, test for cracks, measure, or replace the shaft."""
+
+import datetime
 
 import numpy as np
 
 from press_fatigue import wording
-from press_fatigue.assessment.judgement.life_findings import WORN, WORN_OUT
+from press_fatigue.assessment.judgement import phrases
+from press_fatigue.assessment.judgement.findings import Action
+from press_fatigue.assessment.judgement.life_findings import WATCH_DAMAGE, crack_test_verdict
+from press_fatigue.assessment.judgement.phrases import WORKLOAD
 from press_fatigue.assessment.results.log import FatigueResults
-from press_fatigue.assessment.results.sections import SectionResults
-from press_fatigue.assessment.results.sites import pin_fillets_beside
-from press_fatigue.assessment.results.timeline import CHANGED_HOURS, HOURS_A_DAY
+from press_fatigue.assessment.results.timeline import HOURS_A_DAY
+from press_fatigue.fatigue.hardness import hardness_within_reach
 from press_fatigue.model.arrays import Bools
 
-_REPLACE = "Replace the shaft, and enter the day that the new one goes in as shaft.installed."
+_TEST = "have the shaft tested for cracks"
 
 
-def shaft_advice(results: FatigueResults) -> list[str]:
-    if results.stop:
-        return ["Stop the press. The shaft is not fit to work as it is.", _repair(results)]
-    if results.used >= WORN_OUT:
-        return _used_life_advice(results) + _crack_test_advice(results)
-    return _crack_test_advice(results) + _used_life_advice(results)
+def needs_new_shaft(results: FatigueResults) -> bool:
+    """Only the consistent rule learns from a test. By the others, a life that is used is gone."""
+    return bool(results.failure.crack) or (not results.consistent and results.used >= 1)
 
 
-def _repair(results: FatigueResults) -> str:
-    bend = results.failure.bend
-    if results.failure.crack or results.failure.used_up or bend is None:
-        return _REPLACE
-    return (
-        f"Have the shaft checked for run-out, and {sections_named(results, [bend.section])} "
-        "tested for cracks. If it is straight and clean, enter that under shaft.inspections, with "
-        "straight: true. If not, replace it."
+def is_test_urgent(results: FatigueResults) -> bool:
+    overloads = results.duty.forces.cutting > results.limits.available_force
+    untested_overload = (overloads & results.timeline.open & results.timeline.logged).any()
+    return crack_test_verdict(results) == "act" or bool(untested_overload)
+
+
+def urgent_actions(results: FatigueResults) -> list[Action]:
+    """The actions that lead out of an `act`, apart from lighter jobs."""
+    if needs_new_shaft(results):
+        return [_replace(results)]
+    if results.unlikely_survivor is None:
+        return [_urgent_test(results), *_dating_actions(results)] if is_test_urgent(results) else []
+    guesses = " Check prior_hours and other_dies too." if results.test_covers_a_guess else ""
+    message = f"Check the forces in the log, and the sizes and steel in the press file.{guesses}"
+    check = Action("check-inputs", "check the forces, the sizes and the steel", message)
+    still_needs_test = results.stop or results.model.press.shaft.untested_incidents
+    return [_urgent_test(results), check] if still_needs_test else [check]
+
+
+def _replace(results: FatigueResults) -> Action:
+    message = (
+        f"{'Stop the press. ' * results.stop}Replace the shaft. Its prior_hours must not count for "
+        "the new one, and jobs without a date will count until you date them."
     )
+    if not results.stop:
+        message = f"If the earlier work was lighter, write it as dated jobs. If not: {message}"
+    command = phrases.record_command(results.log, "new-shaft")
+    return Action("new-shaft", "replace the shaft", message, command)
 
 
-def _used_life_advice(results: FatigueResults) -> list[str]:
-    worn = sorted((s for s in results.sections if s.used >= WORN), key=lambda s: -s.used)
-    if not worn:
-        return []
-    tests = f"{sections_named(results, worn)} tested for cracks at every examination"
-    if results.used < WORN_OUT:
-        return [f"Have {tests}, and plan for a new shaft."]
-    advice = [_REPLACE, f"Until then, have {tests}."]
-    if results.timeline.prior_scale:
-        advice.append(
-            "The life used counts prior_hours as the log's first work. If the earlier work was "
-            "lighter, write it as dated jobs in their place."
+def _places_to_test(results: FatigueResults) -> str:
+    """A test counts for every section, so it must look at each one that has been overloaded."""
+    overloaded = [s for s in results.sections if not s.unlimited or s.yield_safety < 1]
+    by_urgency = sorted(overloaded, key=lambda section: (-section.used, section.fatigue_safety))
+    if by_urgency:
+        return phrases.name_sections(results, by_urgency)
+    return f"the shaft, above all {phrases.name_sections(results, [results.critical])},"
+
+
+def _urgent_test(results: FatigueResults) -> Action:
+    due, unmeasured = results.crack_test_hours, results.model.press.shaft.untested_incidents
+    when = "now"
+    if due and crack_test_verdict(results) == "act":
+        when = f"within {wording.hours(due)} hours"
+    message = f"Test {_places_to_test(results)} for cracks {when}."
+    if results.stop:
+        message = (
+            f"Stop the press. Test {_places_to_test(results)} for cracks before it runs again."
         )
-    return advice
+    straight = results.failure.yielding or any(not crash.force for crash in unmeasured)
+    if straight:
+        message += " Check the shaft's run-out too. If it is bent, it needs to be replaced."
+    command = "test --result clean" + (" --straight" if straight else "")
+    return Action("crack-test", _TEST, message, phrases.record_command(results.log, command))
 
 
-def _crack_test_advice(results: FatigueResults) -> list[str]:
-    by_urgency = sorted(results.sections, key=lambda s: (s.crack_test_hours, s.fatigue_safety))
-    overloaded = [section for section in by_urgency if section.open_stress >= section.limit]
-    due = results.crack_test_hours
-    if due == 0:
-        sections = [s for s in by_urgency if s.crack_test_hours == 0 or s in overloaded]
-        return [f"Have {sections_named(results, sections)} tested for cracks now."]
-    sections, when = overloaded, []
-    if overloaded:
-        when.append("at the press's next examination")
-    if due <= wording.MAX_HOURS:
-        sections = by_urgency[:1] + overloaded
-        when.append(f"within {wording.hours(due)} hours of the recent work")
-    if not when:
+def later_test_actions(results: FatigueResults) -> list[Action]:
+    """A test that is not urgent."""
+    if needs_new_shaft(results) or results.unlikely_survivor or is_test_urgent(results):
         return []
-    return [f"Have {sections_named(results, sections)} tested for cracks {', and '.join(when)}."]
+    due, timeline, when = results.crack_test_hours, results.timeline, []
+    if results.used >= WATCH_DAMAGE:
+        when.append("at every examination of the press")
+    elif any(section.open_stress >= section.limit for section in results.sections):
+        when.append("at the next examination of the press")
+    if due <= wording.MAX_HOURS:
+        when.append(f"within {wording.hours(due)} hours {WORKLOAD}")
+    message = f"Test {_places_to_test(results)} for cracks {', and '.join(when)}."
+    if not when:
+        if timeline.clean_test or not results.model.press.prior_hours:
+            return []
+        message = "Have the shaft tested for cracks once, because its earlier work is not known."
+    command = phrases.record_command(results.log, "test --result clean")
+    dating = _dating_actions(results) if crack_test_verdict(results) != "ok" else []
+    return [Action("crack-test", "plan a crack test", message, command), *dating]
 
 
-def sections_named(results: FatigueResults, sections: list[SectionResults]) -> str:
-    """With a journal's fillet go the pin's: its peak is the tensile one."""
-    sites = [section.site for section in sections]
-    sites += [pin for site in sites for pin in pin_fillets_beside(results.model.sites, site)]
-    names = list(dict.fromkeys(wording.quoted(site.section.name) for site in sites))
-    return f"{'section' if len(names) == 1 else 'sections'} {wording.list_some(names, 6)}"
+def _dating_actions(results: FatigueResults) -> list[Action]:
+    hint = dates_to_add(results)
+    return [Action("add-dates", "add the jobs' dates", hint)] if hint else []
 
 
-def closing_advice(results: FatigueResults, heavy: Bools) -> list[str]:
-    """How the findings of the `heavy` jobs come to an end."""
+def dates_to_add(results: FatigueResults) -> str:
+    """Says what the log lacks for a test of today to cover all its jobs. Mostly that is nothing."""
+    jobs, timeline, today = results.jobs, results.timeline, np.datetime64(datetime.date.today())
+    left_open = timeline.logged & ~(timeline.last_day < today)
+    undated = left_open & np.isnat(jobs.date)
+    unended = left_open & np.isnat(jobs.end) & (jobs.date < today)
+    hints = {
+        "A test cannot cover {} without a `date`: add it, and for a long job its `end`.": undated,
+        f"At {HOURS_A_DAY} hours a day, {{}} would still be running: add the `end`.": unended,
+        "A test covers {} only from the day after its `date` or `end`.": (
+            left_open & ~undated & ~unended
+        ),
+    }
+    named = (hint.format(jobs.mention_all(which)) for hint, which in hints.items() if which.any())
+    return " ".join(named)
+
+
+def missed_test_actions(results: FatigueResults, heavy: Bools) -> list[Action]:
+    """Explains why the last test does not count for `heavy` jobs that may have come before it."""
     timeline, jobs = results.timeline, results.jobs
-    still_open, advice = heavy & timeline.open, []
-    if timeline.clean_test is not None:
-        test = np.datetime64(timeline.clean_test)
-        undated = still_open & np.isnat(jobs.date)
-        if not np.isnat(jobs.date[timeline.logged]).all():
-            undated &= timeline.day < test.astype(np.intp)
-        close = still_open & (jobs.date <= test) & (timeline.last_day >= test)
-        if undated.any():
-            advice.append(
-                f"The test of {test} does not count for {jobs.mention_all(undated)}, for lack of "
-                "a date. Give each job its own."
-            )
-        if close.any():
-            advice.append(
-                f"The test of {test} does not count for {jobs.mention_all(close)}, which may have "
-                f"run on that day or later: a job without an end is taken to run {HOURS_A_DAY} "
-                "hours a day. If it ended on an earlier day, give its end. If not, test again."
-            )
-    return advice
+    if timeline.clean_test is None:
+        return []
+    test, still_open, actions = np.datetime64(timeline.clean_test), heavy & timeline.open, []
+    lead = f"The test of {test} does not count for"
+    undated = still_open & np.isnat(jobs.date)
+    if not np.isnat(jobs.date[timeline.logged]).all():
+        undated &= timeline.day < test.astype(np.intp)
+    if undated.any():
+        message = f"{lead} {jobs.mention_all(undated)}. Give each job its own `date`."
+        actions.append(Action("add-dates", "add the jobs' dates", message))
+    if (close := still_open & (jobs.date <= test) & (timeline.last_day >= test)).any():
+        message = (
+            f"{lead} {jobs.mention_all(close)}, which may have run on that day or later (at "
+            f"{HOURS_A_DAY} hours a day). If it ended earlier, add its `end`."
+        )
+        actions.append(Action("add-end", "add the job's end", message))
+    return actions
 
 
-def outlook(results: FatigueResults, heavy: Bools) -> list[str]:
-    """Never edit a past job: this is what mends the verdict instead."""
-    lighter = f"{CHANGED_HOURS} hours of lighter work are logged after"
-    if (heavy & results.timeline.open).any():
-        dates = " That needs the jobs' dates." if np.isnat(results.jobs.date[heavy]).any() else ""
-        return [
-            "Tests do not protect an overloaded shaft; lighter jobs do. The findings of past jobs "
-            f"end once a clean test is entered under shaft.inspections, and {lighter} it.{dates}"
-        ]
-    if heavy.any():
-        return [f"The findings of the jobs before the clean test end once {lighter} it."]
-    return []
+def hardness_actions(results: FatigueResults) -> list[Action]:
+    """For a shaft that is too weak by the table, which holds the minimum of its grade."""
+    if not hardness_within_reach(results.model.press.shaft):
+        return []
+    message = "Measure the shaft's hardness, on a face that is not hardened."
+    command = phrases.record_command(results.log, 'hardness "... HB"')
+    return [Action("hardness", "measure the shaft's hardness", message, command)]

@@ -1,11 +1,11 @@
-"""Sections that fail more by what always bends the shaft than by any job."""
+"""Sections at which a bearing's offset or a steady load does more harm than any job."""
 
 import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue import wording
 from press_fatigue.assessment.judgement.criteria import Criterion, failing
-from press_fatigue.assessment.judgement.findings import Finding
+from press_fatigue.assessment.judgement.findings import Action, Finding
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.assessment.results.sections import SectionResults
@@ -14,57 +14,58 @@ from press_fatigue.model.arrays import Bools
 
 class SteadyStress(Struct, frozen=True):
     section: SectionResults
-    stress: float  # with the press running empty
-    of: float  # under the worst job
+    idle: float  # with the press running empty
+    loaded: float  # under the worst job
     by_offset: bool  # and not by weights or a belt
 
     @property
-    def reason(self) -> str:
+    def finding(self) -> Finding:
         cause = "A bearing's offset" if self.by_offset else "The steady load on the shaft"
-        return (
-            f"{cause} does most of the stress at section {wording.quoted(self.section.name)}: it "
-            f"has {wording.fixed(self.stress, 1)} MPa with the press running empty, "
-            f"{wording.fixed(self.of, 1)} MPa under the worst job, and a fatigue limit of "
-            f"{wording.fixed(self.section.limit, 1)} MPa."
+        message = (
+            f"{cause} causes most of the stress at {wording.quoted(self.section.name)}: "
+            f"{wording.fixed(self.idle, 1)} MPa with the press running empty, and "
+            f"{wording.fixed(self.loaded, 1)} MPa under the worst job (fatigue limit: "
+            f"{wording.fixed(self.section.limit, 1)} MPa)."
         )
+        return Finding("steady-stress", "watch", message)
 
     @property
-    def advice(self) -> str:
-        mend = (
-            "Align or renew the bearings, and correct their offset in the press file."
-            if self.by_offset
-            else "Lighten the weights or the belt's pull under shaft.loads, or move them nearer "
-            "to a bearing."
+    def action(self) -> Action:
+        """The old figure must stay in the file, or the damage that it did would be erased."""
+        if self.by_offset:
+            message = (
+                "Align or renew the bearings. Keep the old offset in the press file, and add the "
+                "day of the repair to that bearing as `until: DATE`."
+            )
+            return Action("align", "align the bearings", message)
+        message = (
+            "Lighten the weights or the belt's pull, or move them nearer to a bearing. Under "
+            "shaft.loads, keep the old load with `until: DATE`, and add the new one."
         )
-        name = wording.quoted(self.section.name)
-        return f"{mend} Lighter jobs do little for section {name}. Then assess again."
+        return Action("lighten-shaft", "lighten the steady load on the shaft", message)
 
 
 def idle_stress(model: PressModel, section: int) -> float:
-    empty = model.at_force(model.stroke_at(model.press.crank.eccentricity), np.zeros(1))
+    empty = model.stroke_at(model.press.crank.eccentricity).at_force(np.zeros(1))
     return float(model.respond(section, empty).stress[0])
 
 
-def steady_stresses(
+def find_steady_stresses(
     results: FatigueResults, criteria: list[Criterion], among: Bools
 ) -> list[SteadyStress]:
-    """Of the sections at which some of the jobs fail, the worst first."""
+    """Looks only at the sections at which some of the jobs fail. The worst comes first."""
     model, steady = results.model, []
     for section in results.sections:
         own = [criterion for criterion in criteria if criterion.section == section.index]
         if not failing(own, among).any():
             continue
-        idle, worst = idle_stress(model, section.index), section.response.stress[among].max()
-        if idle > worst / 2 or idle * model.analysis.min_safety > section.limit:
+        idle = idle_stress(model, section.index)
+        worst = float(section.future_response.stress[among].max())
+        too_high = max(worst * model.analysis.min_safety, worst) >= section.design_limit
+        if too_high and (idle > worst / 2 or idle * model.analysis.min_safety > section.limit):
             by_offset = idle_stress(_aligned(model), section.index) < idle / 2
-            steady.append(SteadyStress(section, idle, float(worst), by_offset))
-    return sorted(steady, key=lambda each: -each.of / each.section.limit)
-
-
-def steady_findings(
-    results: FatigueResults, criteria: list[Criterion], among: Bools
-) -> list[Finding]:
-    return [Finding("watch", s.reason) for s in steady_stresses(results, criteria, among)[:1]]
+            steady.append(SteadyStress(section, idle, worst, by_offset))
+    return sorted(steady, key=lambda each: -each.loaded / each.section.limit)
 
 
 def _aligned(model: PressModel) -> PressModel:

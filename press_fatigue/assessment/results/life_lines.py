@@ -10,7 +10,7 @@ from press_fatigue.model.arrays import Bools, Floats
 
 
 class Past(Struct, frozen=True):
-    """The critical section's jobs in the order of the walk, by the rule that governs."""
+    """The critical section's jobs in the order of the damage sum, by the rule that governs."""
 
     stress: Floats
     counts: Bools  # it has used life
@@ -21,7 +21,7 @@ class Past(Struct, frozen=True):
 
 def sn_curve(results: FatigueResults, most_cycles: float) -> tuple[Floats, Floats]:
     """Cycles and stress. Where no stress has so long a life, the line stays at the limit."""
-    curve = results.critical.response.curve
+    curve = results.critical.spectrum.curve
     cycles = np.sort(np.append(np.geomspace(LOW_CYCLES, most_cycles, 60), curve.knee))
     excess = np.nan_to_num([curve.excess_at(log_life) for log_life in np.log(cycles)])
     if results.critical.spectrum.consistent:  # its curve goes on only as the limit falls
@@ -31,19 +31,21 @@ def sn_curve(results: FatigueResults, most_cycles: float) -> tuple[Floats, Float
 
 def exceedance(results: FatigueResults) -> tuple[Floats, Floats]:
     """The strokes so far at or above each stress of the critical section, highest first."""
-    stress, history = results.critical.response.stress, results.timeline.history
-    order = np.flatnonzero(results.duty.ran)[np.argsort(-stress[results.duty.ran], kind="stable")]
-    return np.cumsum((history.cycles + history.prior)[order]), stress[order]
+    stress, history = results.critical.spectrum.stress, results.levels.history
+    cycles = history.prior.copy()
+    cycles[results.levels.past] += results.duty.strokes
+    order = np.flatnonzero(cycles)[np.argsort(-stress[cycles > 0], kind="stable")]
+    return np.cumsum(cycles[order]), stress[order]
 
 
 def past(results: FatigueResults) -> Past:
     critical, sequence = results.critical, results.critical.cumulative.sequence
     rows = sequence.rows[sequence.prior :]
     used = np.cumsum(np.append(0, critical.cumulative.damage))[sequence.prior :]
-    limit = np.full(len(used), critical.limit)
+    limit = np.full(len(used), critical.tested_limit)
     if critical.spectrum.consistent:
-        limit = present_limit(critical.limit, critical.response.curve.slope, used)
-    hours = results.model.press.prior_hours + np.cumsum(np.append(0, results.duty.hours[rows]))
+        limit = present_limit(critical.tested_limit, critical.response.curve.slope, used)
+    hours = results.timeline.prior_hours + np.cumsum(np.append(0, results.duty.hours[rows]))
     return Past(
         critical.response.stress[rows],
         critical.cumulative.damage[sequence.prior :] > 0,
@@ -54,7 +56,6 @@ def past(results: FatigueResults) -> Past:
 
 
 def survival_ahead(results: FatigueResults) -> tuple[Floats, Floats]:
-    """Further hours of the recent work, and the weakest section's survival to them."""
+    """Returns further hours at the current workload, and the shaft's survival until each."""
     hours = np.linspace(0, 2.5 * max(results.model.analysis.horizon_hours, 400), 41)
-    odds = [[s.survival.after(later) for s in results.sections] for later in hours.tolist()]
-    return hours, np.min(odds, axis=1)
+    return hours, np.array([results.survival_after(later) for later in hours.tolist()])

@@ -5,11 +5,14 @@ import math
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.assessment.results.press_model import Duty, PressModel
+from press_fatigue.assessment.results.duty import Duty
+from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.mechanics import drive
 from press_fatigue.mechanics.crank import Linkage
-from press_fatigue.model.arrays import Floats
+from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.press import Flywheel, Press
+
+SINGLE_STROKES = 0.5  # of the press's strokes per minute
 
 
 class Limits(Struct, frozen=True):
@@ -39,10 +42,17 @@ def available_force(model: PressModel, linkage: Linkage) -> Floats:
     return available
 
 
+def runs_single_strokes(press: Press, duty: Duty) -> Bools:
+    """A slow job is fed by hand, or its rate includes stops. The flywheel keeps its full speed."""
+    slow = duty.strokes_per_minute < SINGLE_STROKES * press.strokes_per_minute
+    return slow & (not press.variable_speed)
+
+
 def limits(model: PressModel, duty: Duty) -> Limits:
     press, forces, speed = model.press, duty.forces, duty.strokes_per_minute
-    work = drive.work_per_stroke(forces.cutting, duty.thickness, duty.force_factor)
-    needed = drive.inertia_needed(work, speed, (press.flywheel or Flywheel()).ratio)
+    work = duty.work
+    wheel_speed = np.where(runs_single_strokes(press, duty), press.strokes_per_minute, speed)
+    needed = drive.inertia_needed(work, wheel_speed, (press.flywheel or Flywheel()).ratio)
     inertia = flywheel_inertia(press)
     return Limits(
         available_force(model, forces.linkage),

@@ -15,11 +15,11 @@ def along_shaft(results: FatigueResults, job: int) -> tuple[Floats, Floats, Floa
     jumps = [x + side * end * 1e-5 for x in (press.drive.at, *press.crank.at) for side in (-1, 1)]
     marked = [*model.shaft.nodes, *jumps, *(site.section.at for site in model.sites)]
     places = np.sort(np.clip([*np.linspace(0, end, 200), *marked], 0, end))
-    forces = results.duty.forces.take(np.array([job]))
+    forces, period = results.duty.forces.take(np.array([job])), results.duty.period[job]
     loads, influences = model.shaft_loads(forces.linkage), model.shaft.moments(places.tolist())
     arms = np.array([np.hstack(loads.effect(influence)) for influence in influences])
     up, side = arms.T * np.maximum(forces.cutting, forces.reverse)
-    steady_up, steady_side = np.array([(i.steady_up, i.steady_side) for i in influences]).T
+    steady_up, steady_side = np.array([i.steady_by_period[period] for i in influences]).T
     torque = forces.torque * [model.torque_share(x) for x in places.tolist()]
     return places, model.method.moment((up, side), (steady_up, steady_side)), torque
 

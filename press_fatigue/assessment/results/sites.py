@@ -2,21 +2,25 @@
 
 from msgspec import structs
 
+from press_fatigue.mechanics.shaft import hub_reach
 from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE, Section
 from press_fatigue.model.site import Site
 
 
-def find_sites(press: Press, layout: ShaftLayout) -> list[Site]:
-    """The listed sections, every step that is not listed, and the cranks and bearings."""
+def find_sites(press: Press, layout: ShaftLayout, assumes_key: bool) -> list[Site]:
+    """Returns the listed sections, every step that is not listed, and the cranks and bearings."""
     shaft = press.shaft
     sections = [*shaft.sections]
     sections += [Section(at=x, notch="shoulder") for x in unlisted_steps(press)]
     if shaft.extra_sections:
+        keyless = find_keyless_sheaves(press, layout) if assumes_key else []
         for kind, places in (("crank", press.crank.at), ("bearing", layout.acts_at)):
             for number, x in enumerate(places, start=1):
-                if not any(abs(section.at - x) <= SAME_PLACE for section in sections):
+                if kind == "crank" and x in keyless:
+                    sections.append(Section(name=f"{kind} {number}", at=x, notch="keyway"))
+                elif not any(abs(section.at - x) <= SAME_PLACE for section in sections):
                     sections.append(Section(name=f"{kind} {number}", at=x, notch="plain"))
 
     taken = {section.name for section in shaft.sections}
@@ -34,6 +38,20 @@ def find_sites(press: Press, layout: ShaftLayout) -> list[Site]:
     return [
         Site.of(section, shaft, layout.face_at(section.at) if section.describes_fillet else None)
         for section in sorted(named, key=lambda s: s.at)
+    ]
+
+
+def find_keyless_sheaves(press: Press, layout: ShaftLayout) -> list[float]:
+    """Returns the places of the sheaves for which no keyway or press fit is listed."""
+    hubs = [section.at for section in press.shaft.sections if section.holds_hub]
+    return [
+        seat.at
+        for seat in layout.seats
+        if seat.kind == "sheave"
+        and not any(
+            abs(x - seat.at) <= hub_reach(press, press.shaft.part_at(x).diameter) + SAME_PLACE
+            for x in hubs
+        )
     ]
 
 

@@ -19,8 +19,8 @@ def explained(result: Assessment, typed_job: str, typed_section: str | None) -> 
     if len(matches) != 1:
         hint = suggestion(typed_section or "", {fold(name): name for name in names})
         raise Place("--section").refusal(f"there is no section {quoted(typed_section)}. {hint}")
-    stages = trace_job(results, result.log.given, job, matches[0])
-    return working.report(result, job, matches[0], stages)
+    chapters = trace_job(results, job, matches[0])
+    return working.report(result, job, matches[0], chapters)
 
 
 def _matches(names: list[str], typed: str) -> list[int]:

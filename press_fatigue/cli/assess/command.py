@@ -28,12 +28,18 @@ def assess(
     sheet: Sheet = None,
     method: Method = None,
     curve: Curve = None,
-    everything: Annotated[bool, typer.Option("--all", help="Show every job and section.")] = False,
+    brief: Annotated[bool, typer.Option("--brief", help="Show only the verdict.")] = False,
+    details: Annotated[
+        bool, typer.Option("--details", help="Also show the sheets, statistics and assumptions.")
+    ] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Show the details for every job and section.")
+    ] = False,
     explain: Annotated[
         str | None, typer.Option(metavar="JOB", help="Show the working, by a job's name or number.")
     ] = None,
     section: Annotated[
-        str | None, typer.Option(metavar="NAME", help="With --explain: not the critical section.")
+        str | None, typer.Option(metavar="NAME", help="With --explain: the section to show.")
     ] = None,
     as_json: Json = False,
     csv: Annotated[
@@ -47,17 +53,19 @@ def assess(
     ] = None,
     fail_on: Failing = FailOn.act,
 ) -> None:
-    """How is this shaft doing? Or each shaft of a fleet?
+    """Say whether the shaft is safe, and what to do.
 
-    Several logs, a folder or a log of several presses give a line a press, the worst first.
+    Several logs, a folder or a log of several presses give a row for each press, the worst first.
     """
     from press_fatigue.cli import output
     from press_fatigue.cli.assess.results import assess_all, assessed, show_results
     from press_fatigue.reading.options import Options, typed_analysis
+    from press_fatigue.reports import terminal
 
     fleet = len(logs) > 1 or logs[0].is_dir()
     for wrong, message in (
         (section is not None and explain is None, "--section needs --explain."),
+        (brief and (details or everything), "--brief cannot go with --details or --all."),
         (semicolons and csv is None, "--semicolons needs --csv."),
         (explain is not None and as_json, "--explain prints text, so it cannot go with --json."),
         (explain is not None and fleet, "--explain needs a single log."),
@@ -83,8 +91,14 @@ def assess(
         from press_fatigue.reports import json
 
         output.write(json.assessments(results))
+    elif working:
+        terminal.show(working)
     else:
-        show_results(results, working, fleet, everything)
+        show_results(
+            results,
+            fleet,
+            "all" if everything else "details" if details else "brief" if brief else "short",
+        )
     if len(presses) < len(results):
         raise typer.Exit(2)
     raise typer.Exit(max(fail_on.status(result.verdict) for result in presses))

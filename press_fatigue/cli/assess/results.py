@@ -1,6 +1,7 @@
 """Reading and assessing the logs of `assess`, and showing what came of them."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 
 from msgspec import structs
@@ -13,7 +14,7 @@ from press_fatigue.reading.diagnostics import InputError, as_text
 from press_fatigue.reading.log import LogReader
 from press_fatigue.reading.options import Options
 from press_fatigue.reports import assessment, terminal
-from press_fatigue.reports.blocks import Block
+from press_fatigue.reports.fleet import fleet_table
 from press_fatigue.wording import list_some
 
 Result = Assessment | UnreadLog
@@ -24,7 +25,7 @@ def assessed(results: Sequence[Result]) -> list[Assessment]:
 
 
 def assess_all(paths: list[Path], options: Options, fleet: bool, one_press: bool) -> list[Result]:
-    """The worst first, and before them those that could not be read. Tells the user of both."""
+    """Returns the logs that could not be read, and then the worst first. Prints the warnings."""
     results = list(_fleet(paths, options) if fleet else _single(paths[0], options, one_press))
     if not results:
         raise InputError(f"{list_some([str(path) for path in paths])}: no job log found.")
@@ -64,7 +65,7 @@ def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
 
 
 def _fleet_warnings(results: list[Assessment]) -> list[Note]:
-    """Each warning once, with the logs that it is about."""
+    """Gives each warning once, with the logs that it is about."""
     logs: dict[Note, list[Log]] = {}
     for result in results:
         for note in result.warnings:
@@ -81,9 +82,10 @@ def _title(log: Log) -> str:
     return f"{log.machine} of {log.file}" if log.machine else log.file
 
 
-def show_results(
-    results: list[Result], working: list[Block], fleet: bool, everything: bool
-) -> None:
-    whole = assessed(results) if everything or not fleet else []
-    blocks = working or [block for r in whole for block in assessment.report(r, everything)]
-    terminal.show([*blocks, assessment.fleet_table(results)] if fleet else blocks)
+def show_results(results: list[Result], fleet: bool, length: assessment.Length) -> None:
+    """A fleet shows only its table, unless a longer or a shorter report was asked for."""
+    is_table_only = fleet and length == "short"
+    reported = [] if is_table_only else assessed(results)
+    blocks = chain.from_iterable(assessment.report(result, length) for result in reported)
+    hint = "--brief shows what to do for each press." if is_table_only and assessed(results) else ""
+    terminal.show(chain(blocks, [fleet_table(results, hint)] if fleet else []))

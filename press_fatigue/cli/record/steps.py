@@ -23,8 +23,9 @@ from press_fatigue.reading.diagnostics import InputError, Place, UnreadableValue
 from press_fatigue.reading.options import Options
 from press_fatigue.reading.values.quantities import read_option
 from press_fatigue.reading.values.shaft_steels import read_hardness
-from press_fatigue.reports import assessment, terminal
+from press_fatigue.reports import terminal
 from press_fatigue.reports.blocks import printable
+from press_fatigue.reports.conclusion import conclusion
 from press_fatigue.wording import counted
 
 Entry = Callable[[PressFile], list[Note]]
@@ -82,7 +83,7 @@ def enter(entry: Entry, path: Path, options: Options) -> None:
         notes += _warn_of_new_shaft(log, press.file.path)
     output.warn([*notes, *(result.warnings if result else [])])
     if result:
-        terminal.show([assessment.conclusion(result)])
+        terminal.show([conclusion(result, alone=True)])
     elif log:
         print("There is no verdict yet, because the log has no jobs on this shaft.")
 

@@ -53,3 +53,4 @@ shaft:
     - {name: flywheel shoulder, at: 140, notch: shoulder, radius: 3}
     - {name: journal fillet, at: 720, notch: shoulder, radius: 8, finish: ground}
     - {name: nose fillet, at: 745, notch: shoulder, radius: 8, finish: ground}
+    - {name: nose key, at: 795, notch: keyway}

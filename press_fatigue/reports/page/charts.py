@@ -9,7 +9,7 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 from msgspec import Struct
 
 from press_fatigue import wording
-from press_fatigue.assessment.judgement.life_findings import WORN, WORN_OUT
+from press_fatigue.assessment.judgement.life_findings import WATCH_DAMAGE
 from press_fatigue.assessment.results import life_lines, load_lines
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.fatigue.damage import RULES
@@ -38,12 +38,11 @@ def choose_charts(results: FatigueResults) -> list[Chart]:
         thinned = (
             " Where jobs crowd, the highest is drawn." if len(results.jobs) > MAX_MARKS else ""
         )
-        charts += [
-            Chart("S-N curve", f"At section {name}, with the strokes so far.", 3.3, _sn_curve),
-            Chart("Each job's stress", f"At section {name}.{thinned}", 3.9, _history),
-        ]
+        charts.append(Chart("S-N curve", f"At {name}, with the strokes so far.", 3.3, _sn_curve))
+        if results.timeline.counted.any():
+            charts.append(Chart("Each job's stress", f"At {name}.{thinned}", 3.9, _history))
     if results.strokes and not results.stop:
-        caption = "Of the weakest section, if the recent work goes on."
+        caption = "Of the weakest section, at the current workload."
         charts.append(Chart("Survival", caption, 2.6, _survival))
     if results.strokes and press.rated_force:
         caption = "A job above the line overloads the press."
@@ -53,7 +52,9 @@ def choose_charts(results: FatigueResults) -> list[Chart]:
 
 def _sn_curve(results: FatigueResults, figure: Figure) -> None:
     axes, limit = figure.subplots(), results.critical.limit
-    most = 10.0 ** max(9, math.ceil(math.log10(results.timeline.history.so_far)) + 1)
+    most = 10.0 ** max(
+        9, math.ceil(math.log10(results.strokes + results.levels.history.prior.sum())) + 1
+    )
     cycles, strength = life_lines.sn_curve(results, most)
     strokes, stress = life_lines.exceedance(results)
     least = min(cycles[0], max(strokes[0] / 3, 0.1))
@@ -67,7 +68,10 @@ def _sn_curve(results: FatigueResults, figure: Figure) -> None:
     axes.axhline(
         limit, color=RED, linestyle="--", label=f"Fatigue limit, {wording.fixed(limit, 1)} MPa"
     )
-    if (present := results.critical.present_limit) < 0.995 * limit:
+    if (tested := results.critical.tested_limit) > 1.005 * limit:
+        label = f"Tested, {wording.fixed(tested, 1)}"
+        axes.axhline(tested, color=BLUE, linestyle="-.", label=label)
+    if 0 < (present := results.critical.present_limit) < 0.995 * tested:
         axes.axhline(present, color=RED, linestyle=":", label=f"Now, {wording.fixed(present, 1)}")
     axes.set(xscale="log", xlim=(least, most), ylim=(0, None))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"1e{math.log10(value):z.0f}"))
@@ -83,7 +87,7 @@ def _highest_in_each(bins: Floats, values: Floats) -> Indices:
 
 def _history(results: FatigueResults, figure: Figure) -> None:
     above, below = figure.subplots(2, sharex=True, height_ratios=[2, 1])
-    past, limit = life_lines.past(results), results.critical.limit
+    past, limit = life_lines.past(results), results.critical.tested_limit
     middles, kept = (past.hours[:-1] + past.hours[1:]) / 2, np.arange(len(past.stress))
     if len(kept) > MAX_MARKS:
         kept = _highest_in_each(
@@ -103,11 +107,9 @@ def _history(results: FatigueResults, figure: Figure) -> None:
     finish(above, "", "Stress (MPa)")
 
     rule = RULES[results.critical.cumulative.rule]
-    below.plot(past.hours[shown], 100 * past.used[shown], color=INK, lw=1.8, label=rule)
-    below.axhline(100 * WORN, color=RED, linestyle=":", label="Watch")
-    below.axhline(100 * WORN_OUT, color=RED, linestyle="-.", label="Replace")
-    top = max(80, 115 * past.used[-1])
-    below.set_ylim(-top / 25, top)
+    below.plot(past.hours[shown], 100 * past.used[shown].clip(max=1), color=INK, lw=1.8, label=rule)
+    below.axhline(100 * WATCH_DAMAGE, color=RED, linestyle=":", label="Watch")
+    below.set_ylim(-4, 105)
     finish(below, "Running time, by day and on each day the heaviest first (h)", "Life used (%)")
 
 
@@ -128,7 +130,7 @@ def _rating(results: FatigueResults, figure: Figure) -> None:
     axes.plot([0, *heights], np.append(available[0], available) / 1e3, color=INK, label="Available")
     top, over = max(available.max(), results.most(force)), force > results.limits.available_force
     for label, chosen, mark, colour in (("Job", ~over, "o", BLUE), ("Overload", over, "^", RED)):
-        jobs = np.flatnonzero(chosen & results.duty.ran)
+        jobs = np.flatnonzero(chosen & results.timeline.work)
         cells = 1000 * (cuts[jobs] // (heights[-1] / 60)) + force[jobs] // (top / 30)
         jobs = jobs[_highest_in_each(cells, force[jobs])]
         if len(jobs):

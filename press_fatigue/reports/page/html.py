@@ -1,6 +1,7 @@
 """The maintenance report: one page that needs no other file, and prints on A4."""
 
 import hashlib
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
@@ -10,22 +11,24 @@ import jinja2
 from markupsafe import Markup
 
 from press_fatigue import __version__, wording
+from press_fatigue.assessment.judgement import phrases
 from press_fatigue.assessment.judgement.caveats import UNKNOWABLE
 from press_fatigue.assessment.judgement.method_notes import description
 from press_fatigue.assessment.log import Assessment, UnreadLog
+from press_fatigue.model.log import Log
 from press_fatigue.reports import assessment, ranking_tables
 from press_fatigue.reports.blocks import printable
+from press_fatigue.reports.conclusion import conclusion, describe_period
+from press_fatigue.reports.entries import choose_entries
+from press_fatigue.reports.fleet import describe_next_test, fleet_table
 from press_fatigue.reports.life_tables import hours_left
 from press_fatigue.reports.page.charts import choose_charts
 from press_fatigue.reports.page.svg import svg
 from press_fatigue.reports.size_tables import size_tables
+from press_fatigue.reports.source_table import source_tables
 
-MEANINGS = {
-    "ok": "The shaft is within every limit that was checked.",
-    "watch": "A margin is smaller than it should be, or is in doubt.",
-    "act": "The shaft needs action.",
-}
-STOP = "STOP THE PRESS."
+FRONT_ROWS = 3  # of each table on a press's first page
+NO_DATES = "The log has no dates."
 
 
 def page(
@@ -34,7 +37,7 @@ def page(
     fleet: bool,
     everything: bool,
 ) -> Iterator[str]:
-    """`presses` are the assessments among `results`, drawn as they come."""
+    """Yields the page's text. `presses` are the assessments among `results`, drawn one by one."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -43,63 +46,84 @@ def page(
         lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
-    first = results[0]
+    logs = [result.log for result in results if isinstance(result, Assessment)]
+    whole = everything or not fleet
     return environment.get_template("report.html").generate(
-        title=first.log.press_name if isinstance(first, Assessment) and not fleet else "Fleet",
+        title="Fleet" if fleet else logs[0].press_name,
         version=__version__,
         unknowable=UNKNOWABLE.message,
-        fleet=assessment.fleet_table(results) if fleet else None,
+        fleet=fleet_table(results) if fleet else None,
+        period=(logs and describe_period(*logs)) or NO_DATES,
+        has_example=any(map(_is_example, logs)),
         failures=[result for result in results if isinstance(result, UnreadLog)],
-        presses=(_press(result, n, everything) for n, result in enumerate(presses, start=1)),
+        whole=whole,
+        presses=(
+            _front_page(result) | (_later_pages(result, number, everything) if whole else {})
+            for number, result in enumerate(presses, start=1)
+        ),
     )
 
 
-def _press(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
+def _is_example(log: Log) -> bool:
+    return log.built_in_press or log.press.example
+
+
+def _front_page(result: Assessment) -> dict[str, Any]:
     results = result.fatigue
-    digests = "".join(source.sha256 for source in result.log.inputs)
     caveats = {"warning": result.warnings, "skipped check": result.not_checked}
+    digests = "".join(source.sha256 for source in result.log.inputs)
     return {
         "result": result,
+        "conclusion": conclusion(result),
+        "is_example": _is_example(result.log),
         "caveats": wording.listed(
             [wording.counted(len(v), noun) for noun, v in caveats.items() if v]
         ),
-        "alert": assessment.alert(result.log),
-        "meaning": STOP if results.stop else MEANINGS[result.verdict],
         "facts": {
             "Log": result.log.file,
-            "Period": assessment.period(results) or "The log has no dates.",
-            "Work": assessment.work_done(results),
-            "Crack tests": assessment.crack_tests(results),
-            "Critical section": results.critical.name,
-            "Method": description(results.model.analysis),
+            "Period": describe_period(result.log) or NO_DATES,
+            "Work": assessment.describe_work(results),
+            "Crack tests": assessment.describe_tests(results),
         },
-        "figures": _headline(result),
-        "costly": (
-            ranking_tables.die_table(results, result.dies, 3)
-            if result.dies
-            else ranking_tables.cost_table(results, 3)
-        ),
-        "consistent": results.critical.spectrum.consistent,
+        "figures": _headline_figures(result),
+        "front_tables": [
+            ranking_tables.force_table(result, choose_entries(result, FRONT_ROWS)),
+            *source_tables(result.log.sources, FRONT_ROWS),
+        ],
+        "checksum": hashlib.sha256(digests.encode()).hexdigest(),
+    }
+
+
+def _later_pages(result: Assessment, number: int, everything: bool) -> dict[str, Any]:
+    results = result.fatigue
+    return {
+        "method": description(result.log.analysis),
         "charts": [
             (c, Markup(svg(partial(c.draw, results), c.height, f"p{number}c{n}", c.title)))
             for n, c in enumerate(choose_charts(results))
         ],
         "sizes": size_tables(result.log),
-        "tables": assessment.tables(result, everything),
-        "checksum": hashlib.sha256(digests.encode()).hexdigest(),
+        "tables": assessment.detailed_tables(result, everything),
     }
 
 
-def _headline(result: Assessment) -> dict[str, str]:
-    results = result.fatigue
-    safety = "Safety when new" if results.used else "Fatigue safety"
-    headline = {
-        "Life used": wording.percent(results.used),
-        "Hours left": hours_left(results.hours_left),
-        safety: wording.safety(results.fatigue_safety),
-    }
+def _headline_figures(result: Assessment) -> dict[str, str]:
+    """Leaves out what would seem to contradict the verdict, like 0 hours on a press that runs."""
+    results, figures = result.fatigue, {}
+    if not results.stop:
+        figures["Next crack test"] = describe_next_test(results)
+    if 0 < result.safe_force < math.inf:
+        safe = min(result.safe_force, result.log.press.rated_force or math.inf)
+        label = "Safe force, once tested" if result.awaits_test else "Safe force"
+        figures[label] = phrases.force_limit(result.log, safe)
+    label = (
+        "Life used, of a weak shaft" if results.used >= 1 and results.consistent else "Life used"
+    )
+    figures[label] = wording.life_used(results.used)
+    if results.hours_left:
+        figures["Hours left"] = hours_left(results.hours_left)
     if not results.stop:
         now, later = map(wording.probability, results.survival)
         horizon = wording.fixed(results.model.analysis.horizon_hours)
-        headline |= {"Survival now": now, f"Survival in {horizon} h": later}
-    return headline
+        figures |= {"Survival now": now, f"Survival in {horizon} h": later}
+    return figures

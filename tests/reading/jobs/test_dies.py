@@ -200,5 +200,5 @@ def test_dies_and_production_are_the_jobs_written_out(file, dies, runs):
         for die, count in runs
     ]
     written = assessed(file({"press": small(), "jobs": jobs}))
-    keys = ("verdict", "jobs", "sections", "dies", "advice")
+    keys = ("verdict", "jobs", "sections", "dies", "findings")
     assert leaves([apart[key] for key in keys]) == same([written[key] for key in keys])

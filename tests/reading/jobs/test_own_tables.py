@@ -193,7 +193,7 @@ def test_the_invented_plant_shows_its_double_hit(tmp_path):
     first, second = run("assess", plant, "--json").json["assessments"]
     assert (first["verdict"], second["verdict"]) == ("act", "ok")
     assert first["warnings"] == second["warnings"] == []
-    assert "06:12:27" in run("assess", plant / "plant.yaml", "--machine", "P1").out
+    assert "06:12:27" in run("assess", plant / "plant.yaml", "--machine", "P1", "--details").out
 
 
 def test_the_schema_accepts_what_the_reader_does():

@@ -218,7 +218,7 @@ def test_a_press_file_may_give_its_steel_as_a_number(log, number, name):
 
 
 def test_the_report_says_what_the_shafts_steel_was_taken_for(log):
-    shown = run("assess", log(on=press(shaft__material="SCM440"))).prose
+    shown = run("assess", log(on=press(shaft__material="SCM440")), "--details").prose
     assert "42CrMo4, taken for SCM440 (quenched and tempered)" in shown
 
 

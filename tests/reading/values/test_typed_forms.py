@@ -234,7 +234,7 @@ def test_a_refused_form(file, key, typed, message):
 def test_a_gauge_goes_by_the_family_and_is_shown(log, material, inches):
     path = log(job(material=material, thickness="16 ga"))
     assert assessed(path)["jobs"][0]["thickness_mm"] == approx(inches * 25.4)
-    assert "Thickness by gauge: 16 ga" in run("assess", path).prose
+    assert "from the gauge: 16 ga" in run("assess", path, "--details").prose
 
 
 def test_a_gauge_without_a_series_is_refused(log):
@@ -362,4 +362,4 @@ def test_every_listed_material_can_be_used(log):
     found = assessed(log(*(job(material=name) for name in names)))
     assert [j["tensile_strength_mpa"] for j in found["jobs"]] == [*names.values()]
     assert "42CrMo4" in run("materials").out
-    assert "S355 (595 MPa)" in run("assess", JOBS / "geared.yaml").prose
+    assert "S355 (595 MPa)" in run("assess", JOBS / "geared.yaml", "--details").prose

@@ -1,0 +1,158 @@
+"""What would change the verdict: the assessment again, with one open question settled."""
+
+import datetime
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import cache, cached_property
+from typing import Any, Literal
+
+import numpy as np
+from msgspec import Struct, structs
+
+from press_fatigue.assessment.judgement import phrases, shaft_advice
+from press_fatigue.assessment.judgement.doubts import weigh_doubts
+from press_fatigue.assessment.judgement.life_findings import crack_test_verdict
+from press_fatigue.assessment.judgement.safe_forces import endurance_force
+from press_fatigue.assessment.judgement.verdict import Judgement, judge
+from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.fatigue.hardness import hardness_within_reach
+from press_fatigue.model.log import Log
+from press_fatigue.model.shaft import Hardness, Inspection
+
+WORTH_TELLING = 1.1  # times the safe force, where the verdict itself does not improve
+LOW_SNAP_THROUGH = 0.1
+TOOTH_ANGLES = range(0, 360, 15)
+MAX_RESERVE = 100  # per cent
+
+
+class WhatIf(Struct, frozen=True, dict=True):
+    code: Literal["crack-test", "hardness", "tooth-force", "snap-through"]
+    condition: str  # a few words, for a table
+    outcome: Judgement
+    remark: str = ""
+
+    @cached_property
+    def endurance_force(self) -> float:
+        return _safe_force(self.outcome)
+
+    @property
+    def message(self) -> str:
+        described = _describe(self.outcome, self.endurance_force)
+        return f"With {self.condition}, {described}. {self.remark}".strip()
+
+
+def find_what_ifs(now: Judgement) -> list[WhatIf]:
+    """Returns the answers that would improve the verdict, or raise the safe force by a tenth."""
+    if now.verdict == "ok":
+        return []
+    rows, force_now = [], _safe_force(now)
+    for trial in _try_questions(now):
+        outcome, force = trial.outcome, trial.endurance_force
+        is_stronger = force > 0 and force >= WORTH_TELLING * force_now
+        if outcome.severity < now.severity or (outcome.severity == now.severity and is_stronger):
+            rows.append(trial)
+    return rows
+
+
+def _try_questions(now: Judgement) -> Iterator[WhatIf]:
+    results, log = now.results, now.results.log
+    is_due = shaft_advice.is_test_urgent(results) or crack_test_verdict(results) != "ok"
+    if is_due and not shaft_advice.needs_new_shaft(results):
+        yield WhatIf(
+            "crack-test",
+            "a clean crack test",
+            after_clean_test(results),
+            shaft_advice.dates_to_add(results),
+        )
+    if results.failure.crack:
+        return
+    if readings := hardness_within_reach(log.press.shaft):
+        yield _try_hardness(now, readings)
+    if log.press.drive.gear_diameter and "drive.force_angle" not in log.given:
+        yield _try_tooth_force(results)
+    assumes_share = (results.timeline.work & ~results.duty.reverse_is_given).any()
+    if assumes_share and "crank.snap_through" not in log.given:
+        outcome = _judge_log(_with(log, "crank", snap_through=LOW_SNAP_THROUGH))
+        remark = "A tonnage monitor can show the share that is thrown back."
+        yield WhatIf("snap-through", f"a snap_through of {LOW_SNAP_THROUGH:g}", outcome, remark)
+
+
+def after_clean_test(results: FatigueResults) -> Judgement:
+    """The judgement after a clean, straight test that covers every job and every crash.
+
+    A job without a date gets the day on which it is ordered already.
+    """
+    log, count = results.log, len(results.log.jobs)
+    days = results.timeline.day[:count].astype("datetime64[D]")
+    undated = np.isnat(log.jobs.date) & (log.jobs.number > 0)
+    jobs = structs.replace(log.jobs, date=np.where(undated, days, log.jobs.date))
+    test = Inspection(datetime.date.max, "clean", straight=True)
+    log = _with(log, "shaft", inspections=(*log.press.shaft.inspections, test))
+    return _judge_log(structs.replace(log, jobs=jobs))
+
+
+def _try_hardness(now: Judgement, readings: range) -> WhatIf:
+    """Finds the least hardness that gives the best verdict, or else tries the highest."""
+
+    @cache
+    def outcome(brinell: int) -> Judgement:
+        return _judge_log(_with(now.results.log, "shaft", hardness=Hardness(brinell, "HB")))
+
+    highest = readings[-1]
+    if (best := outcome(highest).severity) >= now.severity:
+        remark = "That is the most that is believed of this steel."
+        return WhatIf("hardness", f"a hardness of {highest} HB", outcome(highest), remark)
+    least = readings[bisect_left(readings[:-1], True, key=lambda hb: outcome(hb).severity <= best)]
+    return WhatIf("hardness", f"a hardness of {least} HB or more", outcome(least))
+
+
+def _try_tooth_force(results: FatigueResults) -> WhatIf:
+    """Ranks the directions by the stress of the hardest job, and judges the best and the worst."""
+    log, duty = results.log, results.duty.take(np.array([results.hardest_job]))
+
+    def highest_use(angle: int) -> float:
+        model = PressModel(_with(log, "drive", force_angle=angle).press, log.analysis)
+        return max(
+            float(model.respond(s.index, duty).stress[0]) / s.limit for s in results.sections
+        )
+
+    best, *_, worst = sorted(TOOTH_ANGLES, key=highest_use)
+    good, bad = (_judge_log(_with(log, "drive", force_angle=angle)) for angle in (best, worst))
+    remark = f"With the worst force_angle, {worst}, {_describe(bad, _safe_force(bad))}."
+    return WhatIf("tooth-force", f"a tooth force at {best} degrees", good, remark)
+
+
+def find_force_reserve(now: Judgement) -> float:
+    """The share by which all forces could rise before an ok ends: in whole per cent, up to 100."""
+    log, model = now.results.log, now.results.model
+
+    def ends(percent: int) -> bool:
+        return judge(FatigueResults(log, model, load_factor=1 + percent / 100)).verdict != "ok"
+
+    return bisect_left(range(1, MAX_RESERVE + 1), True, key=ends) / 100
+
+
+def _with(log: Log, block: str, **changes: Any) -> Log:
+    """The log with some keys changed in one block of its press."""
+    changed = structs.replace(getattr(log.press, block), **changes)
+    return structs.replace(log, press=structs.replace(log.press, **{block: changed}))
+
+
+def _judge_log(log: Log) -> Judgement:
+    return weigh_doubts(judge(FatigueResults(log, PressModel(log.press, log.analysis))))[0]
+
+
+def _safe_force(judgement: Judgement) -> float:
+    return endurance_force(judgement.results, judgement.results.hardest_job)
+
+
+def _describe(outcome: Judgement, force: float) -> str:
+    verdict = (
+        "the press would still have to stop"
+        if outcome.results.stop
+        else f"the verdict would be {outcome.verdict}"
+    )
+    if not 0 < force < np.inf:
+        return verdict
+    return f"{verdict}, with a safe force of {phrases.force_limit(outcome.results.log, force)}"
