@@ -1,4 +1,7 @@
-"""Solve every shape on a coarse and a fine mesh, and print the tables of docs/solid-model.md."""
+"""Solves every shape on a coarse and a fine mesh, and prints the tables of docs/solid-model.md.
+
+With the argument `seats`, it solves only the seats of sheaves.
+"""
 
 import sys
 from collections.abc import Callable
@@ -8,7 +11,7 @@ import ngsolve
 
 from validation.solid import tables
 from validation.solid.factors import solve_crank, solve_shoulder
-from validation.solid.shapes import CRANKS, SHOULDERS, repeated_cranks
+from validation.solid.shapes import CRANKS, SEATS, SHOULDERS, repeated_cranks
 
 Shape = TypeVar("Shape")
 Solved = TypeVar("Solved")
@@ -21,19 +24,25 @@ def on_both_meshes(solve: Callable[[Shape, float], Solved], shape: Shape) -> tup
     return solve(shape, COARSE), solve(shape, FINE)
 
 
-def main() -> None:
-    ngsolve.SetNumThreads(1)
+def _shoulder_and_crank_tables() -> dict[str, str]:
     rows = repeated_cranks()
     shoulders = {shoulder: on_both_meshes(solve_shoulder, shoulder) for shoulder in SHOULDERS}
     repeated = [on_both_meshes(solve_crank, crank) for crank in rows]
     cranks = [on_both_meshes(solve_crank, crank) for crank in CRANKS]
-    sections = {
+    return {
         "Shapes": tables.shape_table([*rows, *CRANKS]),
         "Plain shoulders against DIN 743": tables.shoulder_table(shoulders),
         "Cranks against the first model": tables.first_model_table(repeated, rows),
         "Cranks against the product": tables.product_table(cranks),
         "The margins": tables.margin_table(cranks),
     }
+
+
+def main() -> None:
+    ngsolve.SetNumThreads(1)
+    sections = {} if sys.argv[1:] == ["seats"] else _shoulder_and_crank_tables()
+    seats = {seat: on_both_meshes(solve_shoulder, seat) for seat in SEATS}
+    sections["The shoulders of a sheave's seat"] = tables.seat_table(seats)
     print("\n\n".join(f"### {title}\n\n{table}" for title, table in sections.items()))
 
 

@@ -2,7 +2,9 @@
 
 from press_fatigue.fatigue.crank_fillets import Loading, corner_margin, web_kt
 from press_fatigue.fatigue.notches import Kind, SizedSteel, notch_factor
-from press_fatigue.model.shaft import Section, Steel
+from press_fatigue.model import press as model
+from press_fatigue.model.layout import find_layout
+from press_fatigue.model.shaft import Bearing, Section, Segment, Shaft, Steel
 from press_fatigue.model.site import Site
 from press_fatigue.model.throw import Side, Throw
 from validation.solid.shapes import Crank, Shoulder
@@ -16,6 +18,20 @@ def shoulder_kt(shoulder: Shoulder, kind: Kind) -> float:
     kt = notch_factor(site, kind, SizedSteel.of(ANY_STEEL, shoulder.outer)).kt
     assert kt is not None  # only a keyway or press fit has none
     return kt
+
+
+def seat_lever(shoulder: Shoulder) -> float:
+    """Returns how much further in the moment is taken at a sheave's seat, in diameters."""
+    journal, seat = (Segment(length=200, diameter=size) for size in shoulder[:2])
+    bearings = (Bearing(at=100), Bearing(at=500))
+    press = model.Press(
+        strokes_per_minute=60,
+        crank=model.Crank(at=(300,), eccentricity=10, rod_length=400, kind="sheave"),
+        drive=model.Drive(at=0),
+        shaft=Shaft(material=ANY_STEEL, segments=(journal, seat, journal), bearings=bearings),
+    )
+    face = find_layout(press).face_at(200)
+    return face.lever_share / 4 if face else 0.0
 
 
 def crank_kt(crank: Crank, side: Side, loading: Loading) -> float:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from press_fatigue.fatigue.crank_fillets import Loading
 from press_fatigue.model.throw import Side
 from validation.solid.factors import Fillet, SolvedCrank
-from validation.solid.product import crank_kt, margin, shoulder_kt
+from validation.solid.product import crank_kt, margin, seat_lever, shoulder_kt
 from validation.solid.shapes import Crank, Shoulder
 
 SIDES: tuple[Side, ...] = ("pin", "journal")
 LOADINGS: tuple[Loading, ...] = ("bending", "pure bending", "torsion")
+SEAT_SUPPORTS = (0.5, 1.0)  # from the shoulder, in journal diameters
 LARGE_DIFFERENCE = 0.15  # is set in bold
 
 
@@ -42,6 +43,22 @@ def shoulder_table(solved: dict[Shoulder, tuple[Fillet, Fillet]]) -> str:
         torsion = Comparison(coarse.torsion(), fine.torsion(), shoulder_kt(shoulder, "torsion"))
         rows += [[sizes, "bending", *bending.cells()], [sizes, "torsion", *torsion.cells()]]
     return _markdown(["d, D, r", "Load"], ["Coarse", "Fine", "DIN 743", "Difference"], rows)
+
+
+def seat_table(solved: dict[Shoulder, tuple[Fillet, Fillet]]) -> str:
+    """Gives the lever x at which DIN 743's Kt on the moment F (a + x) equals the solid's stress."""
+    rows = []
+    for shoulder, meshes in solved.items():
+        d, kt, ours = shoulder.diameter, shoulder_kt(shoulder, "bending"), seat_lever(shoulder)
+        for support in SEAT_SUPPORTS:
+            coarse, fine = (mesh.bending(support * d, lever=d) / kt - support for mesh in meshes)
+            levers = [f"{lever:z.2f}" for lever in (coarse, fine, ours)]
+            sizes = ", ".join(f"{size:g}" for size in shoulder)
+            rows.append(
+                [sizes, f"{support:g}", *levers, _difference(support + ours, support + fine)]
+            )
+    figures = ["a/d", "x/d: coarse", "Fine", "Product", "Difference in stress"]
+    return _markdown(["d, D, r"], figures, rows)
 
 
 def shape_table(cranks: Iterable[Crank]) -> str:
