@@ -40,9 +40,10 @@ def test_from_an_export_to_a_verdict(start, tmp_path):
     write(folder / "dies.csv", dies)
     results = run("assess", folder, "--json").json["assessments"]
     assert sorted((each["strokes"], each["verdict"]) for each in results) == [
-        (70, "ok"),
-        (80, "ok"),
+        (70, "watch"),
+        (80, "watch"),
     ]
+    assert [doubt["code"] for doubt in results[0]["doubts"]] == ["example-press"]
 
 
 def test_a_counter_ranks_the_dies_by_its_rise(start, file):

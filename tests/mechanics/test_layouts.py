@@ -302,7 +302,10 @@ def test_the_working_of_every_layout(log, shaft, name, method):
 def test_init_writes_each_layout_so_that_it_assesses_cleanly(tmp_path, layout):
     assert run("init", tmp_path, "--layout", layout).status == 0
     result = assessed(tmp_path / "jobs.yaml")
-    assert (result["verdict"], result["warnings"], result["not_checked"]) == ("ok", [], [])
+    assert ([w["code"] for w in result["warnings"]], result["not_checked"]) == (
+        ["example-press"],
+        [],
+    )
     model = chain_of(tmp_path / "jobs.yaml")
     outside = model.press.crank.at[0] > model.acts_at[-1]
     assert (model.crank_kinds, len(model.acts_at), outside) == LAYOUTS[layout]

@@ -104,9 +104,8 @@ def test_what_only_looks_like_a_doubt(file, table):
     assert doubts(of_table(file, table)) == []
 
 
-def test_the_examples_raise_none(tmp_path):
-    run("init", tmp_path)
-    results = run("assess", JOBS, tmp_path, "--json").json["assessments"]
+def test_the_examples_raise_none():
+    results = run("assess", JOBS, "--json").json["assessments"]
     assert len(results) > 6
     assert [result["doubts"] for result in results] == [[]] * len(results)
 

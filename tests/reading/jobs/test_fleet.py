@@ -112,7 +112,7 @@ def test_a_folder_without_logs_is_an_error(tmp_path):
 def test_init_writes_files_that_assess_cleanly_and_overwrites_nothing(tmp_path):
     assert run("init", tmp_path / "new").status == 0
     found = assessed(tmp_path / "new" / "jobs.yaml")
-    assert (found["verdict"], found["warnings"], found["not_checked"]) == ("ok", [], [])
+    assert ([w["code"] for w in found["warnings"]], found["not_checked"]) == (["example-press"], [])
     (tmp_path / "new" / "jobs.yaml").unlink()
     write(tmp_path / "new" / "press.yaml", "mine")
     assert "is there already" in refused("init", tmp_path / "new")
