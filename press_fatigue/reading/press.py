@@ -18,6 +18,7 @@ from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Mapping, Node, described, scalar
 from press_fatigue.reading.inputs import InputFiles, YamlFile, named_file
 from press_fatigue.reading.press_layout import check_layout
+from press_fatigue.reading.press_proportions import check_proportions
 from press_fatigue.reading.values import units
 from press_fatigue.wording import listed, millimetres, quoted
 
@@ -71,6 +72,7 @@ def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
     _warn_of_unlikely(press, reader)
     if len(reader.diagnostics) == earlier_errors:
         check_layout(press, reader)
+        check_proportions(press, reader)
     if press.example:
         message = (
             "the figures in this file are an example. Replace them with those of your press, and "
