@@ -13,20 +13,13 @@ from press_fatigue.reports.blocks import Table
 from press_fatigue.reports.life_tables import hours_left
 
 
-def describe_next_test(results: FatigueResults) -> str:
-    due = results.crack_test_hours
-    return (
-        "now" if not due else "not due" if due > wording.MAX_HOURS else f"in {wording.hours(due)} h"
-    )
-
-
 def fleet_table(results: Sequence[Assessment | UnreadLog], hint: str = "") -> Table:
     paths = [r.file if isinstance(r, UnreadLog) else r.log.file for r in results]
     folders = (f"{parent}{os.sep}" for parent in Path(paths[0]).parents)
     folder = next((f for f in folders if all(path.startswith(f) for path in paths)), "")
     rows = [_row(r, path.removeprefix(folder)) for r, path in zip(results, paths, strict=True)]
     headings = ["<Verdict", "<Log", "<Press", "Fatigue\nsafety", "Life\nused", "Hours\nleft"]
-    headings.append("Crack\ntest")
+    headings.append("Test in\nhours")
 
     logs, assessed = set(paths), [result for result in results if isinstance(result, Assessment)]
     counts = ", ".join(f"{n} {word}" for word, n in Counter(row[0] for row in rows).items())
@@ -50,13 +43,13 @@ def fleet_table(results: Sequence[Assessment | UnreadLog], hint: str = "") -> Ta
 def _row(result: Assessment | UnreadLog, log: str) -> list[str]:
     if isinstance(result, UnreadLog):
         return ["error", log, "not read", *[wording.NONE] * 4]
-    results = result.fatigue
+    results, due = result.fatigue, result.fatigue.crack_test_hours
     return [
         result.verdict,
         log,
         result.log.press_name,
         wording.safety(results.fatigue_safety),
-        "over 100 %" if results.used > 1 else wording.percent(results.used),
-        "STOP" if results.stop else hours_left(results.hours_left),
-        describe_next_test(results),
+        ">100 %" if results.used > 1 else wording.percent(results.used),
+        "STOP" if results.stop else hours_left(results.hours_left).replace("over ", ">"),
+        "now" if not due else wording.NONE if due > wording.MAX_HOURS else wording.hours(due),
     ]

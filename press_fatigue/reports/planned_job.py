@@ -59,6 +59,8 @@ def _conclusion(plan: Plan) -> Conclusion:
     title = _answer(plan)
     if plan.before.stop:
         title += ": STOP THE PRESS"
+    elif _after_test(plan):
+        title += ", not before a crack test"
     elif plan.answer == "yes" and plan.job_verdict != "ok":
         title += ", but the margin is small"
     findings = [] if plan.before.stop else [finding.message for finding in plan.job_findings]
@@ -66,7 +68,7 @@ def _conclusion(plan: Plan) -> Conclusion:
         verdict=colours[plan.answer],
         title=title,
         subject=f"May this job run on {name_press(plan.log)}?",
-        findings=list(filter(None, [f"{_largest(plan)} {_run_length(plan)}".strip(), *findings])),
+        findings=list(filter(None, [_run_length(plan), _largest(plan), *findings])),
         facts=list(filter(None, [_after_test(plan), _shaft_state(plan)])),
         guesses=name_guesses(plan.after, []),
         actions=plan.actions,
@@ -81,7 +83,9 @@ def _most(plan: Plan) -> str:
         return ""
     force = phrases.force_limit(plan.log, plan.max_force)
     return (
-        f"{wording.counted(plan.max_punches, 'punch')} ({force})" if plan.max_punches > 0 else force
+        f"{wording.counted(plan.max_punches, 'punch')}, or {force}"
+        if plan.max_punches > 0
+        else force
     )
 
 
@@ -90,24 +94,21 @@ def _largest(plan: Plan) -> str:
         return ""
     if plan.job_doubts:
         return "Please confirm the job's figures, and check it again."
-    most = f"Use at most {_most(plan)}." if _most(plan) else "Even at its lightest it is not OK."
-    sentences = [most, f"The limit is {plan.limited_by}."]
+    most = f"It is OK with at most {_most(plan)}" if _most(plan) else "It is not OK at any force"
+    text = f"{most} (limit: {plan.limited_by})."
     if not math.isnan(plan.force_factor):
         factor = f"--force-factor {plan.force_factor:g}"
-        sentences.append(f"All punches are OK if they are staggered or shear-ground ({factor}).")
-    return " ".join(sentences)
+        text += f" Staggered or shear-ground punches are enough too ({factor})."
+    return text
 
 
 def _run_length(plan: Plan) -> str:
     if plan.answer != "limited":
         return ""
-    job = len(plan.log.jobs)
-    planned, hours = (
-        plan.after.duty.strokes[job],
-        plan.max_strokes / plan.after.strokes_per_hour[job],
-    )
-    text = f"As it is, it makes a crack test due after {wording.hours(hours)} hours."
-    if planned > plan.max_strokes:
+    job, most = len(plan.log.jobs), plan.max_strokes
+    hours = wording.hours(most / plan.after.strokes_per_hour[job])
+    text = f"As it is, the job makes a crack test due after those strokes, or {hours} hours."
+    if (planned := plan.after.duty.strokes[job]) > most:
         text += f" The planned {wording.fixed(planned)} strokes are too many."
     return text
 
@@ -116,8 +117,10 @@ def _after_test(plan: Plan) -> str:
     later = plan.after_clean_test
     if later is None or later.answer == "no":
         return ""
-    most = f" Then use at most {_most(later)}." if _most(later) and not plan.before.stop else ""
-    return f"After a clean crack test, the answer would be: {_answer(later)}.{most}"
+    answer = f"After a clean crack test, the answer would be: {_answer(later)}."
+    if plan.before.stop or _largest(plan):
+        return answer
+    return f"{answer} It would be OK with at most {_most(later)}." if _most(later) else answer
 
 
 def _shaft_state(plan: Plan) -> str:

@@ -3,7 +3,9 @@
 Its critical section has a fatigue limit of 97 MPa, which a cut of about 410 kN reaches.
 """
 
-from tests.helpers import plain_press, press, run
+from press_fatigue import read_log
+from press_fatigue.assessment.log import Assessment
+from tests.helpers import ROOT, changed, load, plain_press, press, run
 
 KEY = "eccentric key"
 BEFORE, TEST_DAY, AFTER = "2026-01-05", "2026-03-02", "2026-03-16"
@@ -35,6 +37,13 @@ def inspected(*tests, **changes):
     return press(shaft__inspections=tests, **changes)
 
 
+def usual(kind="crankshaft", tests=(), **changes):
+    """A press of tests/cases, with clean tests on some days. The crankshaft's limit is 398 kN."""
+    inspections = [{"date": day, "result": "clean"} for day in tests]
+    changes = {"shaft__inspections": inspections} | changes
+    return changed(load(ROOT / "tests" / "cases" / f"{kind}.yaml"), changes)
+
+
 def weighted(kilonewtons, **changes):
     """A plain shaft with a weight and one notch at its crank."""
     return plain_press(
@@ -56,6 +65,12 @@ def checked(log, kilonewtons, **typed):
 
 def verdict(result):
     return "stop" if result["stop"] else result["verdict"]
+
+
+def quick_verdict(log):
+    """Without the what-if rows of --json, which take most of the time."""
+    result = Assessment(read_log(log))
+    return "stop" if result.fatigue.stop else result.verdict
 
 
 def said(result, key="advice"):

@@ -11,6 +11,8 @@ KEYS = {
     "pi": math.pi,
     "sqrt": math.sqrt,
     "lg": math.log10,
+    "ln": math.log,
+    "exp": math.exp,
     "min": min,
     "max": max,
     "sin": lambda degrees: math.sin(math.radians(degrees)),

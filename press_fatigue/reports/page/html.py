@@ -20,7 +20,7 @@ from press_fatigue.reports import assessment, ranking_tables
 from press_fatigue.reports.blocks import printable
 from press_fatigue.reports.conclusion import conclusion, describe_period
 from press_fatigue.reports.entries import choose_entries
-from press_fatigue.reports.fleet import describe_next_test, fleet_table
+from press_fatigue.reports.fleet import fleet_table
 from press_fatigue.reports.life_tables import hours_left
 from press_fatigue.reports.page.charts import choose_charts
 from press_fatigue.reports.page.svg import svg
@@ -111,7 +111,9 @@ def _headline_figures(result: Assessment) -> dict[str, str]:
     """Leaves out what would seem to contradict the verdict, like 0 hours on a press that runs."""
     results, figures = result.fatigue, {}
     if not results.stop:
-        figures["Next crack test"] = describe_next_test(results)
+        due = results.crack_test_hours
+        later = "not due" if due > wording.MAX_HOURS else f"in {wording.hours(due)} h"
+        figures["Next crack test"] = later if due else "now"
     if 0 < result.safe_force < math.inf:
         safe = min(result.safe_force, result.log.press.rated_force or math.inf)
         label = "Safe force, once tested" if result.awaits_test else "Safe force"
