@@ -29,12 +29,10 @@ class Entries(Struct, frozen=True, kw_only=True):
         if self.by_die and jobs.die[job]:
             return str(jobs.die[job])
         date = "" if np.isnat(jobs.date[job]) else f"{jobs.date[job]} "
-        known_by = jobs.name[job] or f"{date}{jobs.die[job] or jobs.material[job]}"
-        return (
-            f"{jobs.number[job]} {known_by}".strip()
-            if jobs.number[job]
-            else jobs.die[job] or "this job"
-        )
+        known_by = jobs.name[job] or f"{date}{jobs.die[job] or jobs.material[job]}".strip()
+        if not jobs.number[job]:
+            return str(jobs.die[job] or "this job")
+        return f"{jobs.number[job]}: {known_by}" if known_by else str(jobs.number[job])
 
     @property
     def heading(self) -> str:

@@ -8,7 +8,6 @@ from pathlib import Path
 from press_fatigue import wording
 from press_fatigue.assessment.judgement.method_notes import description
 from press_fatigue.assessment.log import Assessment, UnreadLog
-from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.reports.blocks import Table
 from press_fatigue.reports.life_tables import hours_left
 

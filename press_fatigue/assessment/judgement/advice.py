@@ -3,6 +3,7 @@
 from press_fatigue.assessment.judgement import shaft_advice
 from press_fatigue.assessment.judgement.findings import Action
 from press_fatigue.assessment.judgement.job_advice import Lightening
+from press_fatigue.assessment.judgement.life_findings import crack_test_verdict
 from press_fatigue.assessment.judgement.verdict import Judgement
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.timeline import CHANGED_HOURS
@@ -17,8 +18,8 @@ def choose_actions(judgement: Judgement, lightening: Lightening) -> list[Action]
     if any(doubt.code != "unlikely-test" for doubt in judgement.doubts):
         message = "Please confirm or correct the figures that are named above, and assess again."
         actions.append(Action("confirm", "please confirm some figures", message))
-    actions += lightening.actions()
-    actions += shaft_advice.later_test_actions(results)
+    tests, lighter = shaft_advice.later_test_actions(results), lightening.actions()
+    actions += tests + lighter if crack_test_verdict(results) == "watch" else lighter + tests
     if not shaft_advice.needs_new_shaft(results):
         untested = heavy | (results.timeline.may_have_bent & bool(results.failure.yielding))
         missed = shaft_advice.missed_test_actions(results, untested & results.timeline.logged)

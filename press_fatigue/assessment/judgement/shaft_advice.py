@@ -83,9 +83,10 @@ def later_test_actions(results: FatigueResults) -> list[Action]:
     if needs_new_shaft(results) or results.unlikely_survivor or is_test_urgent(results):
         return []
     due, timeline, when = results.crack_test_hours, results.timeline, []
+    is_near = crack_test_verdict(results) != "ok"
     if results.used >= WATCH_DAMAGE:
         when.append("at every examination of the press")
-    elif any(section.open_stress >= section.limit for section in results.sections):
+    elif not is_near and any(section.open_stress >= section.limit for section in results.sections):
         when.append("at the next examination of the press")
     if due <= wording.MAX_HOURS:
         when.append(f"within {wording.hours(due)} hours {WORKLOAD}")
@@ -95,7 +96,7 @@ def later_test_actions(results: FatigueResults) -> list[Action]:
             return []
         message = "Have the shaft tested for cracks once, because its earlier work is not known."
     command = phrases.record_command(results.log, "test --result clean")
-    dating = _dating_actions(results) if crack_test_verdict(results) != "ok" else []
+    dating = _dating_actions(results) if is_near else []
     return [Action("crack-test", "plan a crack test", message, command), *dating]
 
 

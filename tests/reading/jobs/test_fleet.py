@@ -9,7 +9,7 @@ from tests.helpers import JOBS, assessed, job, refused, run, write
 
 @pytest.fixture
 def fleet(tmp_path):
-    others = shutil.ignore_patterns("plant", "crankshaft*")
+    others = shutil.ignore_patterns("plant", "crankshaft*", "old-press*", "*-die.yaml")
     return shutil.copytree(JOBS, tmp_path / "fleet", ignore=others)
 
 
