@@ -6,7 +6,8 @@ import shlex
 import pytest
 from msgspec import structs
 
-from press_fatigue.model import analysis, jobs, log, materials, press, shaft
+from press_fatigue.model import analysis, log, materials, press, shaft
+from press_fatigue.reading.keys import Job
 from tests.helpers import JOBS, ROOT, leaves, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -38,7 +39,7 @@ def test_the_docs_name_every_key():
     text = "".join(page.read_text("utf-8") for page in PAGES)
     blocks = [
         analysis.Analysis,
-        jobs.Job,
+        Job,
         log.TableEntry,
         log.LogFile,
         materials.OwnSheet,

@@ -15,10 +15,10 @@ from press_fatigue.reading.diagnostics import InputError, Place
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Mapping
 from press_fatigue.reading.inputs import beside
-from press_fatigue.reading.jobs.names import name_key
 from press_fatigue.reading.jobs.presses import Presses
 from press_fatigue.reading.log import LogReader
 from press_fatigue.reading.options import Options
+from press_fatigue.reading.values.spelling import name_key
 from press_fatigue.wording import list_some, quoted
 
 SHARED = (

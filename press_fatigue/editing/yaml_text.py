@@ -18,7 +18,7 @@ from press_fatigue.editing.text_file import TextFile
 from press_fatigue.model.log import LogFile, TableEntry
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import Shaft, Steel
-from press_fatigue.reading.blocks.keys import find_key
+from press_fatigue.reading.keys import find_key
 
 KeyPath = Sequence[str | int]
 

@@ -1,6 +1,7 @@
-"""Structs whose fields are all columns of the same length."""
+"""Works on tables: structs whose fields are all columns of the same length."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -19,9 +20,12 @@ _EMPTY_CELLS: dict[Any, tuple[object, Any]] = {  # by a column's type: the cell 
 }
 
 
+_get_fields = cache(structs.fields)
+
+
 def with_empty_columns(table: type[T], count: int, **columns: Any) -> T:
     """Builds a table of `count` rows, in which the columns that are not given are empty."""
-    for field in structs.fields(table):
+    for field in _get_fields(table):
         if field.name not in columns:
             cell, dtype = _EMPTY_CELLS[field.type]
             columns[field.name] = np.empty(count, dtype=dtype)
@@ -41,7 +45,7 @@ def stacked(parts: Sequence[T]) -> T:
 
 
 def rows_by(labels: Texts, which: Bools) -> dict[str, Indices]:
-    """Some rows, by their labels, in the order in which those first appear."""
+    """Groups some rows by their labels, in the order in which the labels first appear."""
     rows = np.flatnonzero(which)
     chosen = labels[rows].tolist()
     if len(set(chosen)) == 1:

@@ -1,13 +1,13 @@
-"""A job log: as it is written, and as it is once read."""
+"""Defines a job log, both as the user writes it and as the calculation gets it."""
 
 import datetime
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from msgspec import Struct, field
 
 from press_fatigue.model.analysis import Analysis
-from press_fatigue.model.jobs import Die, Job, Jobs, Load
+from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.materials import OwnSheet
 from press_fatigue.model.notes import Note
 from press_fatigue.model.press import Press
@@ -16,7 +16,7 @@ from press_fatigue.model.readings import OtherReading
 
 
 class TableEntry(Definition, frozen=True):
-    """A shop's own table, and how to read it."""
+    """An entry of `tables` names a shop's own table, and says how to read it."""
 
     file: Annotated[str, doc("A CSV or XLSX file beside the log, or a pattern such as *.csv.")]
     sheet: str | None = None
@@ -29,21 +29,31 @@ class TableEntry(Definition, frozen=True):
     )
     press: Annotated[str, doc("The press of all its rows.")] = ""
     row: Annotated[Literal["job", "stroke"], doc("What one row stands for.")] = "job"
-    checked: Annotated[bool, doc("The figures are right as they stand: raise no doubt.")] = False
+    header: Annotated[bool, doc("If false, `columns` names the columns by their letters.")] = True
+    fill_down: Annotated[
+        tuple[str, ...] | str, doc("The keys for which an empty cell repeats the cell above it.")
+    ] = ()
+    decimal: Annotated[Literal[".", ","] | None, doc("The decimal mark of its numbers.")] = None
+    date_order: Annotated[
+        Literal["dmy", "mdy", "ymd"] | None, doc("The order of day, month and year in its dates.")
+    ] = None
+    checked: Annotated[bool, doc("The figures are right, and need no confirmation.")] = False
 
 
 class LogFile(Definition, frozen=True):
-    """A press and the jobs that it has run."""
+    """A log holds a press and the jobs that it has run."""
+
+    # The keys of a job and of a die are declared in reading/fields.py.
 
     format: Format = FORMAT
     press: Annotated[Press | str | None, doc("The press, or its file beside the log.")] = None
     presses: Annotated[dict[str, Press | str], doc("Several, by their names in the jobs.")] = field(
         default_factory=dict
     )
-    jobs: Annotated[tuple[Job, ...] | str, doc("The jobs, or a CSV or XLSX file of them.")] = ()
+    jobs: Annotated[tuple[Any, ...] | str, doc("The jobs, or a CSV or XLSX file of them.")] = ()
     tables: tuple[TableEntry, ...] = ()
-    dies: Annotated[tuple[Die, ...] | str, doc("The dies, or a CSV or XLSX file of them.")] = ()
-    other_dies: Annotated[Load | None, doc("The load of a job whose die is not known.")] = None
+    dies: Annotated[tuple[Any, ...] | str, doc("The dies, or a CSV or XLSX file of them.")] = ()
+    other_dies: Annotated[Any, doc("The load of a job whose die is not known.")] = None
     materials: Annotated[dict[str, OwnSheet] | None, doc("The shop's own sheets.")] = None
     analysis: Analysis = Analysis()
 
@@ -54,7 +64,7 @@ class Input(Struct, frozen=True):
 
 
 class Source(Struct, frozen=True, kw_only=True):
-    """What became of the rows of one table. The field names are keys of the JSON output."""
+    """Says what became of the rows of one table. The field names are keys of the JSON output."""
 
     file: str
     sheet: str | None
@@ -90,7 +100,7 @@ class Log(Struct, frozen=True, kw_only=True):
     inputs: tuple[Input, ...]
     sources: tuple[Source, ...] = ()
     force_unit: ForceUnit = KILONEWTON  # that in which the press's rating was typed
-    doubts: tuple[Note, ...] = ()  # those that stand whatever the figures are
+    doubts: tuple[Note, ...] = ()  # these are doubts whatever the verdict is
     other_readings: tuple[OtherReading, ...] = ()
     hardest_hits: tuple[Hit, ...] = ()  # the hardest first
 

@@ -1,4 +1,4 @@
-"""Sheet materials and shaft steels."""
+"""Defines sheet materials and shaft steels."""
 
 from typing import Annotated, Literal
 
@@ -24,10 +24,10 @@ class SheetMaterial(Struct, frozen=True):
     names: tuple[str, ...]
     family: Family
     tensile: tuple[float, ...]  # the published range, or the one published figure
-    limit: Literal["", "min", "max"]  # what the one figure is, unless it is typical
+    limit: Literal["", "min", "max"]  # says if the one figure is a minimum or a maximum
     source: str
     generic: tuple[str, ...]
-    broad: tuple[str, ...]  # those of its names that give way to a grade beside them
+    broad: tuple[str, ...]  # names such as "steel", which do not count beside a grade
 
     @property
     def tensile_strength(self) -> float:
@@ -42,7 +42,7 @@ class SheetMaterial(Struct, frozen=True):
 
 class ShaftSteel(Struct, frozen=True):
     names: tuple[str, ...]
-    kin: tuple[str, ...]  # material numbers and foreign grades that it is taken for
+    kin: tuple[str, ...]  # the material numbers and foreign grades that are read as this steel
     group: Group
     tensile_strength: float
     yield_strength: float

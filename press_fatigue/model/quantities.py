@@ -1,4 +1,4 @@
-"""The kinds of number in an input file, each with its unit and the range in which it can be.
+"""Declares the quantities of an input file, each with its unit and its possible range.
 
 The outer bounds lie far beyond any machine. They are there so that no arithmetic overflows.
 """
@@ -41,10 +41,11 @@ PositiveShare = Annotated[float, within(1e-3, 1)]
 MAX_PUNCHES = 10**9
 Punches = Annotated[int, within(1, MAX_PUNCHES, "count")]
 
-# Shops count these in N, kN and three kinds of ton, or in kW and hp, so a bare number is refused.
+# Shops use several units for each of these, so a number without a unit is refused.
 Tonnage = Annotated[float, Meta(ge=1e-3, le=1e12, extra={"unit": "N", "needs_unit": True})]
 TonnageOrZero = Annotated[float, Meta(ge=0, le=1e12, extra={"unit": "N", "needs_unit": True})]
 SignedTonnage = Annotated[float, Meta(ge=-1e12, le=1e12, extra={"unit": "N", "needs_unit": True})]
+Energy = Annotated[float, Meta(ge=0, le=1e12, extra={"unit": "J", "needs_unit": True})]
 Power = Annotated[float, Meta(ge=1e-3, le=1e9, extra={"unit": "W", "needs_unit": True})]
 
 

@@ -1,4 +1,4 @@
-"""Jobs that could be read in another, heavier way."""
+"""Describes jobs that could be read in another, heavier way."""
 
 from msgspec import Struct
 
@@ -6,22 +6,22 @@ from press_fatigue.model.arrays import Bools, Floats, Indices
 
 
 class OtherReading(Struct, frozen=True, kw_only=True):
-    """Reading only notices it. Whether it is a doubt depends on the verdict that it would give.
+    """A heavier reading of some jobs. The assessment makes it a doubt if it affects the verdict.
 
     The user reads: "{source} {line}, {job}: {read}. {otherwise} it would be ... {settle}"
     """
 
     code: str
-    numbers: Indices  # of the jobs. One that the log does not hold is passed over.
-    changes: dict[str, Floats]  # columns of Jobs by the other reading, an element for each number
+    numbers: Indices  # the jobs' numbers; a job that the log does not hold is ignored
+    changes: dict[str, Floats]  # the columns of Jobs that change, with a value for each number
     source: str  # such as "jobs.csv, line"; empty for options
     lines: Indices  # one for each number
     read: str  # such as "the thickness and the hole have no unit, and are read as mm"
     otherwise: str  # such as "In inches"
-    settle: str  # what to type
+    settle: str  # says what the user should type
     # Usually a reading is a doubt if it leaves one of its jobs too heavy. This one is a doubt if it
     # gives a worse verdict, which suits a reading that changes only how long the jobs ran.
     only_if_worse: bool = False
-    # Only for lengths without a unit, of which most are rightly mm: does the job's own way of
-    # writing them, as in .250 or beside a gauge, speak for inches?
+    # Most lengths without a unit are mm. This marks the jobs that write them as inches are written:
+    # as .250, or beside a gauge.
     like_inches: Bools | None = None

@@ -1,1 +1,1 @@
-"""Files and typed text into the model. Units and spellings end here."""
+"""Reads files and typed text into the model. No other part knows units, spellings or formats."""

@@ -1,4 +1,4 @@
-"""A shaft file, and the checks that its supports hold it."""
+"""Reads a shaft file, and checks that its supports hold the shaft."""
 
 import math
 from collections.abc import Sequence
@@ -11,8 +11,8 @@ from press_fatigue.model.log import LogFile
 from press_fatigue.model.notes import Note
 from press_fatigue.model.quantities import Position
 from press_fatigue.model.shaft import SAME_PLACE
-from press_fatigue.reading.blocks import geometry
-from press_fatigue.reading.blocks.definitions import BlockReader
+from press_fatigue.reading import geometry
+from press_fatigue.reading.blocks import BlockReader
 from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Mapping
 from press_fatigue.reading.inputs import InputFiles
@@ -27,13 +27,13 @@ class BeamInput(Struct, frozen=True):
 
 
 def read_beam(path: Path, typed_places: Sequence[str] = ()) -> BeamInput:
-    sources = InputFiles()
-    with sources.collecting_errors():
-        file = sources.yaml(path)
+    inputs = InputFiles()
+    with inputs.collecting_errors():
+        file = inputs.yaml(path)
         reader, root = file.reader, file.root
         if file.keys & {"crank", *LogFile.__struct_fields__} - {"format"}:
             raise file.place.refusal(
-                "is a press or a log. Copy its shaft block to a file of its own, with a diameter "
+                "This is a press or a log. Copy its shaft block to a file, with a diameter "
                 "for each web and only a place for each bush."
             )
         if file.keys == {"shaft"} and isinstance(root, Mapping) and len(root.values) == 1:
@@ -43,7 +43,7 @@ def read_beam(path: Path, typed_places: Sequence[str] = ()) -> BeamInput:
         places = [read_option("--at", text, Position) for text in typed_places]
         places = [geometry.on_shaft(reader, "--at", x, length) for x in places]
     return BeamInput(
-        structs.replace(beam, name=beam.name or path.name), places, sources.diagnostics.warnings
+        structs.replace(beam, name=beam.name or path.name), places, inputs.diagnostics.warnings
     )
 
 
@@ -71,7 +71,7 @@ def _checked(beam: Beam, reader: BlockReader) -> Beam:
         loads=tuple(loads),
         sections=tuple(sections),
     )
-    if not reader.diagnostics:
+    if not reader.diagnostics.error_count:
         _check_held(beam, reader)
     return beam
 
@@ -87,18 +87,18 @@ def _check_segment(segment: BeamSegment, reader: BlockReader, path: str) -> None
     ):
         if reader.was_read(path):
             message = (
-                "needs one of: diameter (and bore), width and height (and turned), second_moment."
+                "Give a diameter (and bore), a width and height (and turned), or second_moment."
             )
             reader.error(path, message)
     elif segment.bore and segment.diameter and segment.bore >= segment.diameter * (1 - 1e-9):
         reader.error(
-            f"{path}.bore", f"must be under the diameter of {millimetres(segment.diameter)}."
+            f"{path}.bore", f"It must be under the diameter of {millimetres(segment.diameter)}."
         )
 
 
 def _support(support: Support, reader: BlockReader, path: str, length: float) -> Support:
     if support.type == "guided" and (support.stiffness or support.offset):
-        reader.error(path, "a guided support slides freely, so it has no stiffness or offset.")
+        reader.error(path, "A guided support slides freely, so it has no stiffness or offset.")
     return structs.replace(support, at=geometry.on_shaft(reader, f"{path}.at", support.at, length))
 
 
@@ -107,22 +107,22 @@ def _load(
 ) -> PointLoad | SpreadLoad:
     if isinstance(load, PointLoad):
         if structs.replace(load, name="") == PointLoad(at=load.at) and not math.isnan(load.at):
-            reader.error(path, "needs one of mass, down, side, couple, torque and axial.")
+            reader.error(path, "The load needs one of mass, down, side, couple, torque and axial.")
         return structs.replace(load, at=geometry.on_shaft(reader, f"{path}.at", load.at, length))
     start = geometry.on_shaft(reader, f"{path}.start", load.start, length)
     end = geometry.on_shaft(reader, f"{path}.end", load.end, length)
     if end - start <= SAME_PLACE:
-        reader.error(f"{path}.end", f"must lie to the right of from, at {millimetres(start)}.")
+        reader.error(f"{path}.end", f"It must lie to the right of from, at {millimetres(start)}.")
     return structs.replace(load, start=start, end=end)
 
 
 def _check_held(beam: Beam, reader: BlockReader) -> None:
     types = [support.type for support in beam.bearings]
     if all(kind == "guided" for kind in types):
-        message = "nothing holds the shaft up. Give two pinned bearings, or a fixed one."
+        message = "Nothing holds the shaft up. Give two pinned bearings, or a fixed one."
         reader.error("bearings", message)
     elif types == ["pinned"]:
-        message = "the shaft can turn about its one bearing. Add a second, or make it type: fixed."
+        message = "The shaft can turn about its one bearing. Add a second, or make it type: fixed."
         reader.error("bearings", message)
 
     fixed = [support.at for support in beam.bearings if support.type == "fixed"]
@@ -130,10 +130,10 @@ def _check_held(beam: Beam, reader: BlockReader) -> None:
         values = [getattr(load, key) or 0.0 for load in beam.point_loads]
         if not fixed and abs(sum(values)) > 1e-9 * sum(map(abs, values)):
             message = (
-                f"the {key} loads sum to {significant(sum(values), 6)} {unit}, so the shaft would "
+                f"The {key} loads sum to {significant(sum(values), 6)} {unit}, so the shaft would "
                 f"{motion}. Balance them, or make a bearing type: fixed."
             )
             reader.error("loads", message)
         elif len(fixed) > 1 and any(values) and any(s.second_moment for s in beam.segments):
-            message = f"to share the {key} load between fixed supports, give each segment's shape."
+            message = f"To share the {key} load between fixed supports, give each segment's shape."
             reader.error("segments", message)

@@ -1,97 +1,106 @@
-"""Errors and warnings about the input, gathered so that the user gets them all at once."""
+"""Collects the errors, warnings and doubts about the input, so that the user gets them at once."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
-from press_fatigue.model.notes import Note
+from press_fatigue.model.notes import InputError, Note, Place, as_text
+from press_fatigue.wording import counted
+
+__all__ = ["MAX_SHOWN_ERRORS", "Diagnostics", "InputError", "Place", "UnreadableValue", "as_text"]
 
 MAX_SHOWN_ERRORS = 20
 
 
-class InputError(ValueError):
-    """The input cannot be used. The message has one line for each fault, with its place."""
-
-
 class UnreadableValue(Exception):
-    """One value cannot be read. Whoever knows its place turns this into an error."""
+    """One value cannot be read. The caller knows its place, and turns this into an error."""
+
+    def __init__(self, message: str, setting: str = "") -> None:
+        super().__init__(message)
+        self.setting = setting  # the key of a `tables` entry that settles it for a whole column
 
 
-def as_text(name: object) -> str:
-    """A file's name may hold bytes that are no letters, and no output could carry those."""
-    return str(name).encode(errors="replace").decode()
+class _Report(Struct):
+    place: Place
+    message: str
+    rows: int  # how many rows it applies to
 
-
-class Place(Struct, frozen=True):
-    file: str
-    line: int = 0
-    sheet: str | None = None
-    item: str = ""  # such as "job 3 'vent panels'"
-    key: str = ""
-
-    def __str__(self) -> str:
-        sheet = "" if self.sheet is None else f"sheet '{self.sheet}'"
-        line = f"{'row' if sheet else 'line'} {self.line}" if self.line else ""
-        return ", ".join(filter(None, [as_text(self.file), sheet, line, self.item, self.key]))
-
-    def on(self, line: int) -> "Place":
-        return structs.replace(self, line=line)
-
-    def under(self, key: str, line: int = 0) -> "Place":
-        path = f"{self.key}.{key}" if self.key else key
-        return Place(self.file, line or self.line, self.sheet, self.item, path)
-
-    def refusal(self, message: str) -> InputError:
-        """For a fault after which nothing more can be read."""
-        return InputError(f"{self}: {message}")
+    @property
+    def text(self) -> str:
+        more = f" The same goes for {counted(self.rows - 1, 'more row')}." if self.rows > 1 else ""
+        return self.message + more
 
 
 class Diagnostics:
-    def __init__(self) -> None:
-        self.warnings: list[Note] = []
-        self.doubts: list[Note] = []
-        self._errors: list[tuple[Place, str]] = []
-        self._unlisted = 0
+    """Reports with the same `topic` become one, at the first place, with a count of their rows."""
 
-    def __len__(self) -> int:
-        return len(self._errors) + self._unlisted
+    def __init__(self, parent: "Diagnostics | None" = None) -> None:
+        """A child passes its errors to the `parent`, and keeps its warnings and doubts."""
+        self._root: Diagnostics = parent._root if parent else self
+        self._errors: dict[Hashable, _Report] = {}
+        self._notes: dict[tuple[bool, str, Hashable], _Report] = {}
+        self._error_count = self._unlisted_errors = 0
+        self.needs_log = False  # an error can only be settled by a log that describes the table
 
-    def error(self, place: Place, message: str) -> None:
-        self._errors.append((place, message))
+    @property
+    def error_count(self) -> int:
+        return self._root._error_count
 
-    def more_errors(self, count: int) -> None:
-        """Count errors that come too late in their file to be shown."""
-        self._unlisted += count
+    @property
+    def warnings(self) -> list[Note]:
+        return self._list_notes(doubts=False)
 
-    def warn(self, code: str, place: Place, message: str) -> None:
-        note = Note(code, f"{place}: {message}")
-        if note not in self.warnings:
-            self.warnings.append(note)
+    @property
+    def doubts(self) -> list[Note]:
+        return self._list_notes(doubts=True)
 
-    def doubt(self, code: str, place: Place, message: str) -> None:
-        """A reading that may hide an overload. The message says what to type to settle it."""
-        note = Note(code, f"{place}: {message}")
-        if note not in self.doubts:
-            self.doubts.append(note)
+    def _list_notes(self, doubts: bool) -> list[Note]:
+        reports = ((code, report) for (d, code, _), report in self._notes.items() if d == doubts)
+        return [Note.at(report.place, code, report.text) for code, report in reports]
+
+    def error(self, place: Place, message: str, topic: Hashable = None, rows: int = 1) -> None:
+        report = self._root._errors.setdefault(
+            topic or (place, message), _Report(place, message, 0)
+        )
+        report.rows = rows + (report.rows if topic else 0)
+        self._root._error_count += 1
+
+    def count_unlisted_errors(self, count: int) -> None:
+        """Counts errors that come too late in their file to be shown."""
+        self._root._unlisted_errors += count
+
+    def warn(
+        self,
+        code: str,
+        place: Place,
+        message: str,
+        topic: Hashable = None,
+        rows: int = 1,
+        doubt: bool = False,
+    ) -> None:
+        key = (doubt, code, topic or (place, message))
+        report = self._notes.setdefault(key, _Report(place, message, 0))
+        report.rows = rows + (report.rows if topic else 0)
+
+    def doubt(self, code: str, place: Place, message: str, topic: Hashable = None) -> None:
+        """Reports a reading that may hide an overload. The message says how to settle it."""
+        self.warn(code, place, message, topic, rows=0, doubt=True)
 
     @contextmanager
-    def apart(self) -> Iterator[None]:
-        """Warnings and doubts that are raised within are gone afterwards. Errors stay."""
-        warnings, doubts = list(self.warnings), list(self.doubts)
+    def collecting_errors(self) -> Iterator[None]:
+        """Runs the block, and then raises all errors in the order of their files and lines."""
+        last = []
         try:
             yield
-        finally:
-            self.warnings, self.doubts = warnings, doubts
-
-    def raise_errors(self, after: InputError | None = None) -> None:
-        """Raise the errors so far, in the order of their lines, and then `after`."""
-        files = list(dict.fromkeys(place.file for place, _ in self._errors))
-        errors = sorted(self._errors, key=lambda error: (files.index(error[0].file), error[0].line))
-        lines = [f"{place}: {message}" for place, message in errors[:MAX_SHOWN_ERRORS]]
-        if len(self) > len(lines):
-            lines.append(f"... and {len(self) - len(lines):,} more ({len(self):,} errors in all)")
-        if after is not None:
-            lines.append(str(after))
-        if lines:
-            raise InputError("\n".join(lines))
+        except InputError as fatal:
+            last = [str(fatal)]
+        files = list(dict.fromkeys(error.place.file for error in self._errors.values()))
+        errors = sorted(
+            self._errors.values(), key=lambda e: (files.index(e.place.file), e.place.line)
+        )
+        lines = [f"{error.place}: {error.text}" for error in errors[:MAX_SHOWN_ERRORS]]
+        if (total := len(errors) + self._unlisted_errors) > len(lines):
+            lines.append(f"... and {total - len(lines):,} more ({total:,} errors in all)")
+        if lines or last:
+            raise InputError("\n".join(lines + last))

@@ -1,4 +1,4 @@
-"""Which of many files are logs. Those that a log names, and files of other kinds, are not."""
+"""Finds the logs among many files, and reads them. A file that a log names is not a log itself."""
 
 import os
 import re
@@ -10,9 +10,7 @@ from press_fatigue.model.notes import Note
 from press_fatigue.reading.diagnostics import InputError, Place
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Items, Mapping, Node
-from press_fatigue.reading.formats.own_csv import is_own_csv
-from press_fatigue.reading.inputs import InputFiles, PressDocuments, YamlFile
-from press_fatigue.reading.jobs.entries import matches
+from press_fatigue.reading.inputs import InputFiles, PressDocuments, YamlFile, match_tables
 from press_fatigue.reading.log import LogReader
 from press_fatigue.reading.options import Options
 from press_fatigue.reading.values.spelling import fold
@@ -21,12 +19,12 @@ _SUFFIXES = {*files.YAML_SUFFIXES, *files.TABLE_SUFFIXES} - {".txt"}
 
 
 def files_in(paths: Sequence[Path]) -> list[Path]:
-    """The files given, and the YAML files and tables in and below the folders, each once."""
+    """Returns the files, and the YAML files and tables in and below the folders, each once."""
     by_real_path: dict[str, Path] = {}
     for path in paths:
         inside = list(_walk(path)) if os.path.isdir(path) else [path]  # noqa: PTH112, never raises
         if not inside:
-            raise Place(str(path)).refusal("has no YAML, CSV or XLSX files.")
+            raise Place(str(path)).refusal("The folder has no YAML, CSV or XLSX files.")
         for file in inside:
             if not file.name.startswith("~$"):  # the lock file of a workbook that is open
                 by_real_path.setdefault(os.path.realpath(file), file)
@@ -35,7 +33,7 @@ def files_in(paths: Sequence[Path]) -> list[Path]:
 
 def _walk(folder: Path) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
-        raise Place(str(error.filename)).refusal(f"cannot be read: {error.strerror}.")
+        raise Place(str(error.filename)).refusal(f"The folder cannot be read: {error.strerror}.")
 
     seen = set()  # a link may lead to a folder that was walked, or to one above it
     for root, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
@@ -58,21 +56,21 @@ class Fleet:
 
     @property
     def notes(self) -> list[Note]:
-        """About files that are neither a log nor named by one. Complete once `read` has ended."""
+        """Names the files that are neither a log nor named by one, once `read` has ended."""
         return [
-            Note("not-a-log", f"{path}: is {kind}, and is not assessed.")
+            Note.at(Place(str(path)), "not-a-log", f"This is {kind}, so it is not assessed.")
             for path, kind in self._passed_over
             if os.path.realpath(path) not in self._named
         ]
 
     def read(self) -> Iterator[tuple[Path, list[Log] | InputError | None]]:
-        """Every file with the log of each of its presses, its error, or None if it is no log."""
+        """Yields each file with the logs of its presses, its error, or None if it is not a log."""
         presses: PressDocuments = {}
         later = [path for path in self._paths if files.is_table(path)]
         for path in (path for path in self._paths if not files.is_table(path)):
-            sources = InputFiles(presses)
+            inputs = InputFiles(presses)
             try:
-                file = sources.yaml(path)
+                file = inputs.yaml(path)
             except InputError as error:
                 self._name_all_in_text(path)
                 yield path, error
@@ -81,23 +79,21 @@ class Fleet:
             if kind := _other_kind(file):
                 self._passed_over.append((path, kind))
                 yield path, None
-            elif file.keys <= {"press", "format"} and file.keys:  # a press under its key?
+            elif file.keys <= {"press", "format"} and file.keys:  # it may be a press file
                 later.append(path)
             else:
-                yield path, self._log(path, file, sources)
+                yield path, self._log(path, file, inputs)
         for path in later:
-            if os.path.realpath(path) in self._named or is_own_csv(path):
+            if os.path.realpath(path) in self._named or files.is_own_csv(path):
                 yield path, None
             else:
                 yield path, self._log(path, None, InputFiles())
 
-    def _log(
-        self, path: Path, file: YamlFile | None, sources: InputFiles
-    ) -> list[Log] | InputError:
+    def _log(self, path: Path, file: YamlFile | None, inputs: InputFiles) -> list[Log] | InputError:
         try:
             if file is None:
                 return LogReader.at(path, self._options).read()
-            return LogReader(path, file, sources, self._options).read()
+            return LogReader(path, file, inputs, self._options).read()
         except InputError as error:
             return error
 
@@ -111,17 +107,17 @@ class Fleet:
                 names = [*entries, *(name for entry in entries for _, name in _pairs(entry))]
             for name in names:
                 if isinstance(name, str) and name.isprintable():
-                    self._named.update(map(os.path.realpath, matches(file.path, name)))
+                    self._named.update(map(os.path.realpath, match_tables(file.path, name)))
 
     def _name_all_in_text(self, broken: Path) -> None:
-        """The table of a log that is not valid YAML must not be assessed on the built-in press."""
+        """Finds the tables of a log that is not valid YAML, which are not logs of their own."""
         try:
             data = files.read_bytes(broken).replace(b"\0", b"")
         except InputError:
             return
         for pattern in re.findall(r"""[^\s"'{},:]*[*?][^\s"'{},]*""", os.fsdecode(data[:100_000])):
             if "**" not in pattern and ("." in pattern or "/" in pattern):
-                self._named.update(map(os.path.realpath, matches(broken, pattern)))
+                self._named.update(map(os.path.realpath, match_tables(broken, pattern)))
         for path in self._paths:
             if path.is_relative_to(broken.parent) and os.fsencode(path.name) in data:
                 self._named.add(os.path.realpath(path))

@@ -1,14 +1,12 @@
-"""What the command line sets. It wins over the file."""
+"""Holds what the command line sets. An option wins over the file."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from msgspec import Struct
 
 from press_fatigue.model.analysis import CurveForm, MethodName
-from press_fatigue.reading.blocks.definitions import read_choice
-
-Progress = Callable[[float], None]  # is told the share of a long read that is done
+from press_fatigue.reading.blocks import read_choice
+from press_fatigue.reading.inputs import Progress
 
 
 class Options(Struct, frozen=True, kw_only=True):
@@ -23,7 +21,5 @@ class Options(Struct, frozen=True, kw_only=True):
 def typed_analysis(method: str | None, curve: str | None) -> dict[str, str]:
     typed = (("method", MethodName, method), ("curve", CurveForm, curve))
     return {
-        key: read_choice(f"--{key}", text, choices)
-        for key, choices, text in typed
-        if text is not None
+        key: read_choice(f"--{key}", text, words) for key, words, text in typed if text is not None
     }

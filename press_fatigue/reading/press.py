@@ -1,4 +1,4 @@
-"""A press, and the checks that one value alone cannot make."""
+"""Reads a press, and makes the checks that involve several of its values."""
 
 import datetime
 import math
@@ -12,11 +12,11 @@ from press_fatigue.model.press import Press
 from press_fatigue.model.quantities import KILONEWTON, ForceUnit
 from press_fatigue.model.shaft import SAME_PLACE, Section, Segment, Shaft
 from press_fatigue.model.site import Site
-from press_fatigue.reading.blocks import geometry
-from press_fatigue.reading.blocks.definitions import BlockReader, Entries
+from press_fatigue.reading import geometry
+from press_fatigue.reading.blocks import BlockReader, Entries
 from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.nodes import Mapping, Node, described, scalar
-from press_fatigue.reading.inputs import InputFiles, YamlFile, named_file
+from press_fatigue.reading.inputs import InputFiles, YamlFile, find_named_file
 from press_fatigue.reading.press_layout import check_layout
 from press_fatigue.reading.press_proportions import check_proportions
 from press_fatigue.reading.values import units
@@ -32,8 +32,8 @@ class PressInput(Struct, frozen=True):
     force_unit: ForceUnit
 
 
-def read_press_file(path: Path, sources: InputFiles) -> PressInput:
-    return read_parsed_press(sources.yaml(path))
+def read_press_file(path: Path, inputs: InputFiles) -> PressInput:
+    return read_parsed_press(inputs.yaml(path))
 
 
 def read_parsed_press(file: YamlFile) -> PressInput:
@@ -43,23 +43,23 @@ def read_parsed_press(file: YamlFile) -> PressInput:
     return _press(file.entries(Press), file.place, file.reader)
 
 
-def read_press_entry(node: Node, place: Place, log: YamlFile, sources: InputFiles) -> PressInput:
+def read_press_entry(node: Node, place: Place, log: YamlFile, inputs: InputFiles) -> PressInput:
     if isinstance(node, str):
-        return read_press_file(named_file(log.path, node, place), sources)
-    return _read_press_block(node, place, log.reader)
+        return read_press_file(find_named_file(log.path, node, place), inputs)
+    return _read_press_block(node, place, BlockReader(inputs.diagnostics, log.reader.notation))
 
 
 def _read_press_block(node: Node, place: Place, outer: BlockReader) -> PressInput:
     if not isinstance(node, Mapping):
         raise place.refusal(
-            f"found {described(node)}, but the press's keys or its file are needed."
+            f"This is {described(node)}, but the press's keys or its file are needed."
         )
     reader = BlockReader(outer.diagnostics, outer.notation)
     return _press(reader.entries(Press, node, place), place, reader)
 
 
 def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
-    earlier_errors = len(reader.diagnostics)
+    earlier_errors = reader.diagnostics.error_count
     press = reader.build(Press, entries, place)
     shaft = press.shaft
     _check_shaft(shaft, reader)
@@ -70,12 +70,12 @@ def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
     _check_dates(shaft, reader)
     _check_repairs(shaft, reader)
     _warn_of_unlikely(press, reader)
-    if len(reader.diagnostics) == earlier_errors:
+    if reader.diagnostics.error_count == earlier_errors:
         check_layout(press, reader)
         check_proportions(press, reader)
     if press.example:
         message = (
-            "the figures in this file are an example. Replace them with those of your press, and "
+            "The figures in this file are an example. Replace them with those of your press, and "
             "then delete this line."
         )
         reader.diagnostics.doubt("example-press", reader.places["example"], message)
@@ -110,27 +110,28 @@ def _check_shaft(shaft: Shaft, reader: BlockReader) -> None:
     for index, load in enumerate(shaft.loads):
         geometry.on_shaft(reader, f"shaft.loads.{index}.at", load.at, length)
         if (load.mass, load.down, load.side) == (None, None, None) and not math.isnan(load.at):
-            reader.error(f"shaft.loads.{index}", "needs a mass, or a force down or side.")
+            reader.error(f"shaft.loads.{index}", "The load needs a mass, or a force down or side.")
 
     known = not math.isnan(length + sum(segment.size for segment in shaft.segments))
     for index, section in enumerate(shaft.sections):
         path = f"shaft.sections.{index}"
         if section.name and any(section.name == other.name for other in shaft.sections[:index]):
-            reader.error(f"{path}.name", f"another section is named {quoted(section.name)}.")
+            reader.error(f"{path}.name", f"Another section is named {quoted(section.name)}.")
         at = geometry.on_shaft(reader, f"{path}.at", section.at, length)
         if known and not math.isnan(at) and reader.was_read(f"{path}.notch"):
             _check_notch(section, shaft, reader, path)
     if known and not (shaft.sections or shaft.extra_sections or shaft.steps):
         reader.error(
-            "shaft.extra_sections", "is false and no section is listed: nothing to assess."
+            "shaft.extra_sections",
+            "It is false, and no section is listed. Nothing is left to assess.",
         )
 
 
 def _check_segment(segment: Segment, reader: BlockReader, path: str) -> None:
     if segment.diameter is None and segment.web_width is None and reader.was_read(path):
-        reader.error(f"{path}.diameter", "is missing. For a crank's web, give web_width.")
+        reader.error(f"{path}.diameter", "The value is missing. For a crank's web, give web_width.")
     elif segment.diameter is not None and segment.web_width is not None:
-        reader.error(f"{path}.web_width", "stands beside diameter. Give one of the two.")
+        reader.error(f"{path}.web_width", "It stands beside diameter. Give one of the two.")
 
 
 def _check_notch(section: Section, shaft: Shaft, reader: BlockReader, path: str) -> None:
@@ -140,46 +141,54 @@ def _check_notch(section: Section, shaft: Shaft, reader: BlockReader, path: str)
         hint = (
             f"It does at {listed([millimetres(x) for x in near])}." if near else "It has no step."
         )
-        message = f"a shoulder at {millimetres(section.at)}, where the diameter does not change."
+        message = (
+            f"The shoulder is at {millimetres(section.at)}, where the diameter does not change."
+        )
         reader.error(f"{path}.at", f"{message} {hint}")
     if section.notch in ("groove", "cross-hole") and section.radius is None:
-        reader.error(f"{path}.radius", f"is missing. A {section.notch} needs it.")
+        reader.error(f"{path}.radius", f"The value is missing. A {section.notch} needs it.")
     elif section.notch == "cross-hole" and Site(section, small, large).bending_modulus <= 0:
         message = (
-            f"a hole this large leaves nothing of a {millimetres(small)} shaft. Give its radius."
+            f"A hole this large leaves nothing of a {millimetres(small)} shaft. Give its radius."
         )
         reader.error(f"{path}.radius", message)
     if section.notch != "groove":
         if section.diameter is not None:
-            reader.error(f"{path}.diameter", "is a groove's root. Others take the segment's.")
+            reader.error(f"{path}.diameter", "Only a groove has its own diameter. Remove it.")
     elif section.diameter is None:
-        reader.error(f"{path}.diameter", "is missing. A groove needs the diameter at its root.")
+        reader.error(
+            f"{path}.diameter", "The value is missing. A groove needs the diameter at its root."
+        )
     elif section.diameter >= small:
-        reader.error(f"{path}.diameter", f"must be under the shaft's {millimetres(small)} there.")
+        reader.error(
+            f"{path}.diameter", f"It must be under the shaft's {millimetres(small)} there."
+        )
 
 
 def _check_crank(press: Press, reader: BlockReader, length: float) -> None:
     crank = press.crank
     if reader.was_read("crank.at") and len(crank.at) not in (1, 2):
-        reader.error("crank.at", f"found {len(crank.at)} positions, but a press has one or two.")
+        reader.error(
+            "crank.at", f"There are {len(crank.at)} positions, but a press has one or two."
+        )
     for index, at in enumerate(crank.at):
         at = geometry.on_shaft(reader, f"crank.at.{index}", at, length)
         if at - crank.width / 2 < -SAME_PLACE or at + crank.width / 2 > length + SAME_PLACE:
             message = (
-                f"about its middle at {millimetres(at)}, the crank reaches past the shaft's end."
+                f"With its middle at {millimetres(at)}, the crank reaches past the shaft's end."
             )
             reader.error("crank.width", message)
     if len(crank.at) == 2 and abs(crank.at[0] - crank.at[1]) < max(
         crank.width - SAME_PLACE, SAME_PLACE
     ):
-        reader.error("crank.at", "the two cranks overlap. For one crank, give one position.")
+        reader.error("crank.at", "The two cranks overlap. For one crank, give one position.")
     if crank.rod_length <= crank.eccentricity:
-        message = f"must be longer than the eccentricity of {millimetres(crank.eccentricity)}."
+        message = f"It must be longer than the eccentricity of {millimetres(crank.eccentricity)}."
         reader.error("crank.rod_length", message)
     stroke = 2 * crank.eccentricity
     for path, height in (("crank.die_entry", crank.die_entry), ("rated_at", press.rated_at or 0)):
         if height >= stroke:
-            reader.error(path, f"must be under the stroke of {millimetres(stroke)}.")
+            reader.error(path, f"It must be under the stroke of {millimetres(stroke)}.")
 
 
 def _is_future(date: datetime.date | None) -> bool:
@@ -208,7 +217,7 @@ def _check_repairs(shaft: Shaft, reader: BlockReader) -> None:
     for index, bearing in enumerate(shaft.bearings):
         if bearing.until and bearing.offset == 0:
             message = (
-                "gives the day on which an offset was corrected, but this bearing has no offset. "
+                "This is the day on which an offset was corrected, but the bearing has no offset. "
                 "Give the offset that it had before that day, or remove until."
             )
             reader.error(f"shaft.bearings.{index}.until", message)
@@ -216,11 +225,11 @@ def _check_repairs(shaft: Shaft, reader: BlockReader) -> None:
 
 def _check_ratings(press: Press, reader: BlockReader) -> None:
     if press.rated_at is not None and press.rated_force is None:
-        reader.error("rated_force", "is missing. Give it with rated_at, or neither.")
+        reader.error("rated_force", "The value is missing. Give it with rated_at, or neither.")
     wheel = press.flywheel
     lacking = wheel and wheel.inertia is None and None in (wheel.mass, wheel.diameter)
     if lacking and reader.was_read("flywheel"):
-        reader.error("flywheel", "needs its inertia, or its mass and diameter.")
+        reader.error("flywheel", "The flywheel needs its inertia, or its mass and diameter.")
 
 
 def _warn_of_unlikely(press: Press, reader: BlockReader) -> None:
@@ -231,15 +240,21 @@ def _warn_of_unlikely(press: Press, reader: BlockReader) -> None:
             steel.tensile_strength < 300 or steel.tensile_strength > 2000,
             f"{steel.tensile_strength:g} MPa is unlikely for a shaft. Is it in kg/mm2 or psi?",
         ),
-        "shaft.segments": (diameter < 15, f"a shaft of {diameter:g} mm is very thin. Inches?"),
-        "strokes_per_minute": (press.strokes_per_minute > 2000, "is very fast. Is it per hour?"),
+        "shaft.segments": (
+            diameter < 15,
+            f"A shaft of {diameter:g} mm is very thin. Is it in inches?",
+        ),
+        "strokes_per_minute": (
+            press.strokes_per_minute > 2000,
+            "This is very fast. Is it per hour?",
+        ),
         "crank.rod_length": (
             crank.eccentricity < crank.rod_length < 2 * crank.eccentricity,
-            "is shorter than the stroke. The eccentricity is half of the stroke.",
+            "The rod is shorter than the stroke. The eccentricity is half of the stroke.",
         ),
         "flywheel.mass": (
             press.flywheel is not None and press.flywheel.ratio == 1 and not shaft.loads,
-            "counts for energy only, and shaft.loads is empty. List the flywheel's weight there.",
+            "This mass counts only for the energy. List it under shaft.loads too, as a weight.",
         ),
     }
     for path, (odd, message) in unlikely.items():

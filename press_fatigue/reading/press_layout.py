@@ -1,22 +1,22 @@
-"""Webs, bushes and bearings that cannot be where a press file puts them."""
+"""Finds webs, bushes and bearings that cannot be where a press file puts them."""
 
 from itertools import combinations, pairwise
 
 from press_fatigue.model.layout import Seat, find_seats
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE, Bearing, Shaft
-from press_fatigue.reading.blocks.definitions import BlockReader
+from press_fatigue.reading.blocks import BlockReader
 from press_fatigue.wording import millimetres, significant
 
 ONE_BUSH = 2.5  # diameters: two bearings that are closer may be the ends of one bush
 LIKELY_RATING = (15, 120)  # MPa: rated_force over the square of the journal's diameter
 USUAL_GEAR = (1.5, 25)  # times the diameter of its seat
 MAX_FILLET = 0.25  # of the smaller diameter
-_SETTLE = "If it is right as it stands, add checked: true to the shaft."
+_SETTLE = "If it is right as it is, add checked: true to the shaft."
 
 
 def check_layout(press: Press, reader: BlockReader) -> None:
-    """For a press whose values are all sound, with its bearings still in the file's order."""
+    """The press must have no errors so far, and its bearings must be in the file's order."""
     seats = find_seats(press)
     _check_webs(press, seats, reader)
     _check_bushes(press.shaft, reader)
@@ -33,7 +33,7 @@ def _span(start: float, end: float) -> str:
 
 
 def _overlap(one: tuple[float, float], other: tuple[float, float]) -> bool:
-    """Lengths that only touch do not. A point does, if it lies inside."""
+    """Two lengths that only touch do not overlap. A point overlaps a length that it lies in."""
     return one[0] < other[1] - SAME_PLACE and other[0] < one[1] - SAME_PLACE
 
 
@@ -47,19 +47,19 @@ def _check_webs(press: Press, seats: list[Seat], reader: BlockReader) -> None:
             return
         if any(_overlap((seat.at - half, seat.at + half), (w.start, w.end)) for w in seat.webs):
             rod = _span(seat.at - half, seat.at + half)
-            reader.error("crank.width", f"the rod, {rod}, runs into a web. Its pin runs {place}.")
+            reader.error("crank.width", f"The rod, {rod}, runs into a web. Its pin runs {place}.")
     for web in (part for part in shaft.parts if part.is_web):
         path = f"shaft.segments.{shaft.edges.index(web.start)}.web_width"
         widest = max((part.diameter for part in shaft.beside(web)), default=0.0)
         if not any(web in seat.webs for seat in seats):
             message = (
-                f"the web {_span(web.start, web.end)} is beside no crank. Put crank.at on the "
+                f"The web {_span(web.start, web.end)} is beside no crank. Put crank.at on the "
                 "segment next to it, or give a diameter if it is round."
             )
             reader.error(path, message)
         elif web.diameter <= widest + SAME_PLACE:
             message = (
-                f"must be more than the {millimetres(widest)} beside it. It is the width across "
+                f"It must be more than the {millimetres(widest)} beside it. It is the width across "
                 "the throw; the web's thickness is its length."
             )
             reader.error(path, message)
@@ -75,10 +75,10 @@ def _check_bushes(shaft: Shaft, reader: BlockReader) -> None:
             fault = f"runs over the step at {millimetres(crossed[0])}"
         else:
             continue
-        reader.error(path, f"the bush {_span(start, end)} {fault}. Is `at` its middle?")
+        reader.error(path, f"The bush {_span(start, end)} {fault}. Is `at` its middle?")
     for (_, one), (index, other) in combinations(enumerate(shaft.bearings), 2):
         if _overlap(one.span, other.span):
-            message = f"overlaps the bearing at {millimetres(one.at)}. Give one bush only once."
+            message = f"It overlaps the bearing at {millimetres(one.at)}. Give one bush only once."
             reader.error(f"shaft.bearings.{index}", message)
 
 
@@ -90,7 +90,7 @@ def _doubt_bearings_in_cranks(press: Press, seats: list[Seat], reader: BlockRead
     for index, bearing in enumerate(press.shaft.bearings):
         if inside := [what for what, *span in taken if _overlap(bearing.span, (span[0], span[1]))]:
             message = (
-                f"at {millimetres(bearing.at)} it lies inside {inside[0]}, where it would take the "
+                f"At {millimetres(bearing.at)} it lies inside {inside[0]}, where it would take the "
                 "load straight off the shaft. In its true place the stresses may be far higher: "
                 f"correct its place or the crank's. {_SETTLE}"
             )
@@ -108,7 +108,7 @@ def _doubt_split_bushes(press: Press, reader: BlockReader) -> None:
         parted = any(left.at < x < right.at for x in press.crank.at)
         if right.at - left.at < ONE_BUSH * diameter and not parted:
             message = (
-                f"the bearings at {significant(left.at, 6)} and {millimetres(right.at)} are so "
+                f"The bearings at {significant(left.at, 6)} and {millimetres(right.at)} are so "
                 "close that they clamp the shaft, which can hide most of its stress. If they are "
                 f"one bush, write it as {_as_one(left, right)}. {_SETTLE}"
             )
@@ -123,7 +123,7 @@ def _doubt_sizes(press: Press, reader: BlockReader) -> None:
     seat = shaft.part_at(press.drive.at).diameter
     if gear and not USUAL_GEAR[0] <= gear / seat <= USUAL_GEAR[1]:
         message = (
-            f"a gear of {millimetres(gear)} is {significant(gear / seat)} times its seat of "
+            f"A gear of {millimetres(gear)} is {significant(gear / seat)} times its seat of "
             f"{millimetres(seat)}. Gears have {USUAL_GEAR[0]} to {USUAL_GEAR[1]} times. {_SETTLE}"
         )
         reader.diagnostics.doubt("unlikely-size", reader.places["drive.gear_diameter"], message)
@@ -131,7 +131,7 @@ def _doubt_sizes(press: Press, reader: BlockReader) -> None:
         diameter = shaft.diameters_at(section.at)[0]
         if section.describes_fillet and (section.radius or 0) > MAX_FILLET * diameter:
             message = (
-                f"a radius of {millimetres(section.radius or 0)} is more than a quarter of the "
+                f"A radius of {millimetres(section.radius or 0)} is more than a quarter of the "
                 f"diameter of {millimetres(diameter)}. Measure it again. {_SETTLE}"
             )
             place = reader.places[f"shaft.sections.{index}.radius"]
@@ -152,7 +152,7 @@ def _warn_of_round_webs(shaft: Shaft, seats: list[Seat], reader: BlockReader) ->
         ]
         if seat.kind != "pin" and len(cheeks) == 2:
             message = (
-                f"the crank at {millimetres(seat.at)} lies between two short, thicker segments. If "
+                f"The crank at {millimetres(seat.at)} lies between two short, thicker segments. If "
                 "they are webs, give web_width in place of their diameter: as round collars, the "
                 f"stress in the pin's fillets may read 40 % too low. {_SETTLE}"
             )
@@ -166,7 +166,7 @@ def _warn_of_rating(press: Press, seats: list[Seat], reader: BlockReader) -> Non
         stress = press.rated_force / journal**2
         if not LIKELY_RATING[0] <= stress <= LIKELY_RATING[1]:
             message = (
-                f"over the square of the journal's {millimetres(journal)}, it is "
+                f"Divided by the square of the journal's {millimetres(journal)}, the rating is "
                 f"{significant(stress)} MPa, where usual presses have 40 to 85. Check its unit, "
                 "and the shaft's diameters."
             )

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import DENSITY, SteadyLoad
-from press_fatigue.reading.blocks.definitions import BlockReader
+from press_fatigue.reading.blocks import BlockReader
 from press_fatigue.wording import millimetres, significant
 
 RAM_SPEEDS = (1.5, 80)  # m/min, as the mean over a stroke

@@ -1,27 +1,42 @@
-"""JSON Schemas for editors, made from the definitions that validate the files."""
+"""Makes the JSON Schemas for editors, from the definitions that validate the files."""
 
-from typing import Any
+from types import GenericAlias
+from typing import Annotated, Any, get_args
 
 import msgspec
 
-from press_fatigue.model.jobs import Job
 from press_fatigue.model.log import LogFile
 from press_fatigue.model.press import Press
+from press_fatigue.model.quantities import doc
+from press_fatigue.reading.keys import Die, Job, Load, get_fields
 
 _NUMBER, _TEXT = {"type": "number"}, {"type": "string"}
 _SHORTHANDS = {"Bearing": [_NUMBER, _TEXT], "Steel": [_TEXT], "Hardness": [_TEXT]}
-_ROOTS: dict[str, list[Any]] = {"log": [LogFile, tuple[Job, ...]], "press": [Press]}
+
+
+def _define_log() -> Any:
+    """Returns the definition of a log, with the keys of its jobs and dies."""
+    fields: list[Any] = [("other_dies", Annotated[Load | None, doc(Load.__doc__ or "")], None)]
+    for key, record in (("jobs", Job), ("dies", Die)):
+        help_text = get_args(get_fields(LogFile)[key].type)[1]
+        fields.append((key, Annotated[GenericAlias(tuple, (record, ...)) | str, help_text], ()))
+    return msgspec.defstruct(
+        "LogFile", fields, bases=(LogFile,), namespace={"__doc__": LogFile.__doc__}
+    )
 
 
 def schema(kind: str) -> dict[str, Any]:
-    """Of a "log" or a "press" file. It knows each key by its proper name only."""
-    forms, definitions = msgspec.json.schema_components(_ROOTS[kind])
+    """Returns the schema of a "log" or a "press" file. It knows each key by its own name only."""
+    roots = [_define_log(), GenericAlias(tuple, (Job, ...))] if kind == "log" else [Press]
+    forms, definitions = msgspec.json.schema_components(roots)
     for name, definition in definitions.items():
         properties = definition["properties"]
         for key in properties:
             properties[key] = _as_typed(properties[key])
-        if name == _ROOTS[kind][0].__name__:
+        if name == roots[0].__name__:
             definition["patternProperties"] = {"^x-": {}}
+        if name == "Die":
+            definition["required"] = ["die"]
         if name == "Crank":
             properties["at"] = {"anyOf": [properties["at"], _NUMBER, _TEXT]}
         if name in _SHORTHANDS:
@@ -35,7 +50,7 @@ def schema(kind: str) -> dict[str, Any]:
 
 
 def _as_typed(form: dict[str, Any]) -> dict[str, Any]:
-    """A number may be text with a unit, and a name may look like a number."""
+    """Widens a type, since a number may be a text with a unit, and a name may be a number."""
     if form.get("type") in ("number", "integer", "string"):
         return form | {"type": [form["type"], "number" if form["type"] == "string" else "string"]}
     if "anyOf" in form:

@@ -18,7 +18,7 @@ def test_a_doubt_stands_first_and_says_what_the_other_reading_gives(log):
     result = assessed(path)
     assert (result["verdict"], doubts(result)) == ("watch", ["bare-lengths"])
     line = path.read_text().splitlines().index("- material: A36") + 1 + len(INCHES)
-    assert result["reasons"][0].startswith(f"{path}, line {line}, job 3 'base': a length")
+    assert result["reasons"][0].startswith(f"{path}, line {line}, job 3 'base': A length")
     assert (
         "In inches it needs 577.6 kN, not 0.9 kN, and the verdict would be act. The same goes for "
         "1 more. Write mm or in"
@@ -103,7 +103,7 @@ def test_check_gives_no_punch_count_while_the_job_is_in_doubt(log):
     assert (plan["max_punches"], plan["max_force_n"]) == (None, None)
     assert plan["reasons"] == [plan["doubts"][0]["message"]]
     assert plan["warnings"] == plan["doubts"]
-    assert plan["reasons"][0].startswith("This job: a length")
+    assert plan["reasons"][0].startswith("This job: A length")
     assert "needs 144.4 kN, not 0.2 kN. Write" in plan["reasons"][0]
     assert "Please confirm the job" in check(log(), **typed).prose
     settled = check(log(), "--json", "--checked", **typed).json

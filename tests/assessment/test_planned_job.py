@@ -74,7 +74,7 @@ def test_check_names_every_option_that_is_wrong():
         "--material: 'S23'",
         "--thickness: 1,500 could",
         "--punches: ",
-        "--hole: is missing",
+        "--hole: The value is missing",
     ):
         assert part in said
 

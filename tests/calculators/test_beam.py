@@ -123,17 +123,17 @@ def test_maxwells_reciprocity(solved, places, kind):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"bearings": []}, "nothing holds the shaft up"),
-        ({"bearings": [{"at": x, "type": "guided"} for x in (0, 9)]}, "nothing holds the shaft up"),
+        ({"bearings": []}, "Nothing holds the shaft up"),
+        ({"bearings": [{"at": x, "type": "guided"} for x in (0, 9)]}, "Nothing holds the shaft up"),
         ({"bearings": [500]}, "can turn about its one bearing"),
-        ({"bearings": [500, 500]}, "another bearing is at 500 mm"),
+        ({"bearings": [500, 500]}, "Another bearing is at 500 mm"),
         ({"loads": [{"at": 5, "torque": 9}]}, "the shaft would spin"),
         ({"loads": [{"at": 5, "axial": 9}]}, "the shaft would slide"),
         ({"loads": [{"at": 1001, "down": 9}]}, "load 1, at: 1001 mm is off the shaft"),
-        ({"loads": [{"from": 9, "to": 5, "down": 9}]}, "load 1, to: must lie to the right"),
-        ({"loads": [{"at": 5}]}, "load 1: needs one of"),
-        ({"segments": [{"length": 1000, "diameter": 9, "bore": 9}]}, "bore: must be under"),
-        ({"segments": [{"length": 1000, "width": 9}]}, "segment 1: needs one of"),
+        ({"loads": [{"from": 9, "to": 5, "down": 9}]}, "load 1, to: It must lie to the right"),
+        ({"loads": [{"at": 5}]}, "load 1: The load needs one of"),
+        ({"segments": [{"length": 1000, "diameter": 9, "bore": 9}]}, "bore: It must be under"),
+        ({"segments": [{"length": 1000, "width": 9}]}, "segment 1: Give a diameter"),
     ],
 )
 def test_a_shaft_that_cannot_be(file, changes, message):

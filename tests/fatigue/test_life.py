@@ -139,12 +139,12 @@ def test_levels_from_a_table(file, spectrum):
 @pytest.mark.parametrize(
     ("levels", "points", "message"),
     [
-        ([(math.nan, 10)], POINTS, "level 1, stress: found '.nan', which is not a number"),
-        ([(200, -1)], POINTS, "level 1, cycles: found '-1', but it must be at least 0"),
-        ([(200, 0)], POINTS, "needs a level that has a stress and some cycles"),
-        ([(200, 1)], POINTS[::-1], "the second point is the fatigue limit"),
+        ([(math.nan, 10)], POINTS, "level 1, stress: '.nan' is not a number"),
+        ([(200, -1)], POINTS, "level 1, cycles: The value is '-1', but it must be at least 0"),
+        ([(200, 0)], POINTS, "needs a level with a stress and some cycles"),
+        ([(200, 1)], POINTS[::-1], "The second is the fatigue limit"),
         ([(200, 1)], [[150, 1e6], [300, 1e3]], "Are cycles and stress swapped?"),
-        ([(200, 1)], POINTS[:1], "found 1 values, but 2 are needed"),
+        ([(200, 1)], POINTS[:1], "There are 1 values, but 2 are needed"),
     ],
 )
 def test_a_spectrum_that_cannot_be(spectrum, levels, points, message):

@@ -27,15 +27,18 @@ def as_collars(**changes):
 @pytest.mark.parametrize(
     ("shaft", "said"),
     [
-        (with_segment(2, length=90), "segment 3, diameter: is missing. For a crank's web"),
+        (
+            with_segment(2, length=90),
+            "segment 3, diameter: The value is missing. For a crank's web",
+        ),
         (with_segment(2, length=90, diameter=225, web_width=225), "Give one of the two"),
         (with_segment(2, length=90, web_width=90), "must be more than the 180 mm beside it"),
         (with_segment(0, length=188, web_width=300), "from 0 to 188 mm is beside no crank"),
         (crankshaft(crank__at=500), "500 mm is in the web from 471 to 561 mm"),
         (crankshaft(crank__width=240), "runs into a web. Its pin runs from 561 to 781 mm"),
-        (bushes((340, 270), (1019, 270)), "bearing 1, length: the bush from 205 to 475 mm runs"),
+        (bushes((340, 270), (1019, 270)), "bearing 1, length: The bush from 205 to 475 mm runs"),
         (bushes((323, 270), (1030, 270)), "reaches past the shaft's end"),
-        (bushes((260, 140), (380, 140), (1019, 270)), "bearing 2: overlaps the bearing at 260"),
+        (bushes((260, 140), (380, 140), (1019, 270)), "bearing 2: It overlaps the bearing at 260"),
     ],
 )
 def test_what_cannot_be_built_is_refused(log, shaft, said):

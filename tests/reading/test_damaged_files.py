@@ -22,6 +22,27 @@ SCRAPS = [
 ]
 
 
+SHOP = {
+    "shop.yaml": """press: plant/p2.yaml
+dies: versions.csv
+other_dies: {force: 150 kN, thickness: 2}
+tables:
+  - {file: made-*.csv, fill_down: [die], date_order: ymd, decimal: ","}
+  - {file: channels.csv, row: stroke, columns: {date: Time, force: Peak}, units: {force: kN}}
+""",
+    "versions.csv": """Die,From,Material,Thickness,Hole,Punches,Bend length,Draw diameter,\
+Blank diameter,Draw depth,Added force (kN),Work (J),Force (kN)
+A,,DC01,1,54,1,,30,54,15,9,,
+A,,,,6,3,40,,,,,,
+A,2026-03-03,DC01,1,6,3,,,,,,300,90
+""",
+    "made-1.csv": "Date;Die;Good;Scrap\n26/03/02;A;900;1\n26/03/03;;800;\n;A Total;1700;1\n",
+    "made-2.csv": "Date;Die;Good;Scrap\n26/03/02;A;900;1\n26/03/04;B;1,000;2\n",
+    "channels.csv": "Time,Tool,Channel,Peak (x10 kN)\n"
+    + "".join(f"{1772752800 + n // 2},A,{n % 2 + 1},4.{n}\n" for n in range(10)),
+}
+
+
 def damaged(data, chance):
     for _ in range(chance.choice([1, 1, 2, 4])):
         at, lines = chance.randrange(len(data) + 1), data.split(b"\n")
@@ -58,6 +79,13 @@ def damaged_workbook(data, chance):
         ("assess", "new.yaml"),
         ("assess", "geared-jobs.csv"),
         ("assess", "log.xlsx"),
+        ("assess", "plant/plant.yaml"),
+        ("assess plant/plant.yaml", "plant/dies.csv"),
+        ("assess plant/plant.yaml", "plant/production.csv"),
+        ("assess plant/plant.yaml", "plant/monitor/2026-03-06.csv"),
+        ("assess shop.yaml", "versions.csv"),
+        ("assess shop.yaml", "channels.csv"),
+        ("assess", "shop.yaml"),
         ("assess heavy-plate.yaml --press", "press.yaml"),
         ("assess geared.yaml --explain 3 --press", "geared-press.yaml"),
         ("check --thickness 2 --hole 9 --material 304 --hours 5", "geared-press.yaml"),
@@ -69,6 +97,8 @@ def test_a_damaged_file(tmp_path, monkeypatch, command, sample):
     shutil.copytree(JOBS, tmp_path, dirs_exist_ok=True)
     shutil.copy(TEMPLATES / "jobs.yaml", tmp_path / "new.yaml")
     workbook(tmp_path / "log.xlsx", Jobs=[KEYS, *REAL[:4]])
+    for name, text in SHOP.items():
+        (tmp_path / name).write_text(text)
     monkeypatch.chdir(tmp_path)
     data, chance, statuses = (
         (tmp_path / sample).read_bytes(),
@@ -80,10 +110,10 @@ def test_a_damaged_file(tmp_path, monkeypatch, command, sample):
     for _ in range(ROUNDS):
         damage = damaged_workbook if sample.endswith(".xlsx") else damaged
         (tmp_path / sample).write_bytes(damage(data, chance))
-        result = run(*command.split(), sample)
+        result = run(*command.split(), *[sample] * (command[-5:] != ".yaml"))
         statuses.add(result.status)
         if result.status == 2:
-            assert re.match(r"error: ([\w-]+\.(yaml|csv|xlsx)|--\w+)", result.err), result.err
+            assert re.match(r"error: ([\w/-]+\.(yaml|csv|xlsx)|--\w+)", result.err), result.err
         else:
             assert result.out
             assert not re.search(r"(?<![.'])\b(nan|inf)\b", result.out), result.out

@@ -101,7 +101,7 @@ def test_a_file_name_that_is_no_unicode(file, tmp_path):
 def test_a_log_that_cannot_be_read_is_in_the_json(tmp_path):
     result = run("assess", tmp_path / "none.yaml", "--json")
     assert result.status == 2
-    assert "there is no such file" in result.json["assessments"][0]["error"]
+    assert "There is no such file" in result.json["assessments"][0]["error"]
 
 
 @pytest.mark.parametrize("stage", ["writing", "moving"])

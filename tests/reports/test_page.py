@@ -112,7 +112,7 @@ def test_hostile_names_stay_text_and_nothing_is_fetched(page, log):
 def test_a_fleet_has_its_summary_first_and_no_id_twice(page):
     shown = page(JOBS / "geared.yaml", JOBS / "heavy-plate.yaml", JOBS / "none.yaml", "--all")
     assert shown.texts.index("Fleet summary") < shown.texts.index("Life used")
-    assert any("there is no such file" in text for text in shown.texts)
+    assert any("There is no such file" in text for text in shown.texts)
     assert shown.count("svg") == 4 + 5
     ids = [found["id"] for _, found in shown.tags if "id" in found]
     assert len(ids) == len(set(ids))

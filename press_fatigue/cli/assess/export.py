@@ -11,7 +11,7 @@ from press_fatigue.cli.assess.results import Result, assessed
 from press_fatigue.cli.init import TEMPLATES
 from press_fatigue.reading.diagnostics import InputError
 from press_fatigue.reading.formats import files as formats
-from press_fatigue.reading.formats.own_csv import is_own_csv
+from press_fatigue.reading.formats.files import is_own_csv
 from press_fatigue.reading.inputs import beside
 from press_fatigue.reports.fields import CSV_TABLES
 from press_fatigue.reports.saving import SaveError, save

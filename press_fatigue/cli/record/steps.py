@@ -18,7 +18,7 @@ from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
 from press_fatigue.model.quantities import Tonnage
 from press_fatigue.model.shaft import Incident, Inspection
-from press_fatigue.reading.blocks.definitions import read_choice
+from press_fatigue.reading.blocks import read_choice
 from press_fatigue.reading.diagnostics import InputError, Place, UnreadableValue, as_text
 from press_fatigue.reading.options import Options
 from press_fatigue.reading.values.quantities import read_option

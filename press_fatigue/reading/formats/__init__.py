@@ -1,1 +1,1 @@
-"""Bytes into text and nodes."""
+"""Parses the file formats. Nothing here knows what a key or a column means."""

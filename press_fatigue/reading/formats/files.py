@@ -1,4 +1,4 @@
-"""A file's bytes and text, and the limits on its size."""
+"""Reads a file's bytes, decodes its text, and sets the limits on its size."""
 
 import codecs
 import re
@@ -9,9 +9,7 @@ from press_fatigue.reading.diagnostics import Diagnostics, Place
 
 MAX_BYTES = 100_000_000
 MAX_JOBS = 500_000
-TOO_MANY_JOBS = (
-    f"has more than {MAX_JOBS:,} entries, which is the limit. Split it, or sum up like jobs."
-)
+TOO_MANY_JOBS = f"There are more than {MAX_JOBS:,} jobs, which is the limit. Add up equal jobs."
 
 YAML_SUFFIXES = (".yaml", ".yml")
 CSV_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -27,11 +25,22 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UTF8_LETTER = rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}"
-_CONTROL = bytes([*range(9), 11, 12, *range(14, 32)])
+CONTROL_BYTES = bytes([*range(9), 11, 12, *range(14, 32)])
 
 
 def is_table(path: Path) -> bool:
     return path.suffix.lower() in TABLE_SUFFIXES
+
+
+def is_own_csv(path: Path) -> bool:
+    """Tells whether `assess --csv` wrote the file. No shop's table has such columns."""
+    try:
+        with path.open("rb") as file:
+            header = file.readline(4096)
+    except OSError:
+        return False
+    columns = rb"cutting_force_n|vertical_n|fatigue_safety"
+    return re.match(rb"(\xef\xbb\xbf)?press[,;]file[,;].*(" + columns + rb")", header) is not None
 
 
 def read_bytes(path: Path) -> bytes:
@@ -39,41 +48,41 @@ def read_bytes(path: Path) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise place.refusal("is a folder. Name a file in it.")
+            raise place.refusal("This is a folder. Name a file in it.")
         if status.st_size <= MAX_BYTES:
             with path.open("rb") as file:  # a pipe has no size, so its reading is bounded too
                 data = file.read((status.st_size or MAX_BYTES) + 1)
             if len(data) <= MAX_BYTES:
                 return data
     except OSError as error:
-        raise place.refusal(why_unread(error)) from None
-    raise place.refusal(f"is larger than {MAX_BYTES // 10**6} MB, which is the limit. Split it.")
+        raise place.refusal(describe_os_error(error)) from None
+    raise place.refusal(f"The file is larger than {MAX_BYTES // 10**6} MB, which is the limit.")
 
 
-def why_unread(error: OSError) -> str:
+def describe_os_error(error: OSError) -> str:
     if isinstance(error, FileNotFoundError):
-        return "there is no such file."
-    return f"cannot be read: {error.strerror or error}."
+        return "There is no such file."
+    return f"The file cannot be read: {error.strerror or error}."
 
 
-def decode(data: bytes, place: Place, diagnostics: Diagnostics) -> str:
-    """The text, with \\n for every line end."""
+def decode(data: bytes, place: Place, diagnostics: Diagnostics, first_line: int = 1) -> str:
+    """Returns the text, with \\n for every line end."""
     encoding = detect_encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        message = f"has a byte that is not {encoding}. Retype the line, and save the file as UTF-8."
+        line = data[: error.start].decode(encoding, "replace").count("\n") + first_line
+        message = f"The line has a byte that is not {encoding}. Retype it, and save as UTF-8."
         raise place.on(line).refusal(message) from None
     if encoding.startswith("windows") and re.search(rb"[\x80-\xff]{5}", data):
-        message = f"is read as {encoding}, which may garble its names. Save it as UTF-8."
+        message = f"The file is read as {encoding}, so its names may be wrong. Save it as UTF-8."
         diagnostics.warn("encoding", place, message)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").lstrip("\ufeff")
     text = text.replace("\xa0", " ")  # as in text that was copied from a web page
-    controls = [at for code in _CONTROL if (at := text.find(chr(code))) >= 0]
+    controls = [at for code in CONTROL_BYTES if (at := text.find(chr(code))) >= 0]
     if controls:
-        message = "has a control character. The file is damaged, or is not YAML, CSV or XLSX."
-        raise place.on(text.count("\n", 0, min(controls)) + 1).refusal(message)
+        message = "The line has a control character. The file is damaged, or is not YAML or CSV."
+        raise place.on(text.count("\n", 0, min(controls)) + first_line).refusal(message)
     return text
 
 
@@ -90,7 +99,7 @@ def detect_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # Damaged UTF-8 must not pass for a code page: its letters would turn into others.
+        # Damaged UTF-8 must not be read as a code page, which would change its letters.
         whole = len(re.findall(_UTF8_LETTER, data[:1_000_000]))
         if whole < data[:1_000_000].decode("utf-8", "replace").count("\ufffd"):
             # The two code pages differ only in letters that Turkish and Icelandic use, and in Ž.

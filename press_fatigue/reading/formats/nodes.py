@@ -1,5 +1,6 @@
-"""What a file holds, before any of it has a meaning. Lines count from 1."""
+"""Defines the nodes: what a file holds before it has a meaning. Lines count from 1."""
 
+import re
 from collections.abc import Sequence
 
 from msgspec import Struct
@@ -33,7 +34,7 @@ class WithUnit(Struct, frozen=True, gc=False):
 
 
 class MissingValue(Struct, frozen=True):
-    """A cell that has no value to read."""
+    """A cell whose value cannot be known, such as a formula that was not calculated."""
 
     reason: str
 
@@ -42,19 +43,38 @@ class MissingValue(Struct, frozen=True):
 Node = str | float | WithUnit | MissingValue | Mapping | Items | None
 
 
+Row = tuple[int, list[Node]]  # the line of a table's row, and its cells, with None for an empty one
+
+
+def unescape(text: str) -> str:
+    """Decodes a workbook's escapes, such as _x000D_. A control character becomes a space."""
+
+    def decode(escape: re.Match[str]) -> str:
+        character = chr(int(escape[1], 16))
+        return character if character.isprintable() else " "
+
+    return re.sub("_x([0-9a-fA-F]{4})_", decode, text) if "_x" in text else text
+
+
+def clean_cell(text: str) -> str | None:
+    """Returns a cell's text, or None if it is empty. People also write a dash for an empty cell."""
+    text = unescape(text).strip()
+    return text if text.strip("-–—") else None
+
+
 def with_unit(node: Node, unit: str | None) -> Node:
     return WithUnit(node, unit) if unit and isinstance(node, str | float) else node
 
 
 def scalar(node: Node) -> tuple[str | float, str | None]:
-    """A single value, and the unit that stands beside it."""
+    """Returns a single value, and the unit that stands beside it."""
     if isinstance(node, str | float):
         return node, None
     if isinstance(node, WithUnit):
         return node.value, node.unit
     if isinstance(node, MissingValue):
         raise UnreadableValue(node.reason)
-    raise UnreadableValue(f"found {described(node)}, but one value is needed.")
+    raise UnreadableValue(f"One value is needed, not {described(node)}.")
 
 
 def read_text(node: Node) -> str:

@@ -1,1 +1,1 @@
-"""A job log, and a fleet of them."""
+"""Builds the jobs of each press from the records of a log."""

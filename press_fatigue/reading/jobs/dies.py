@@ -1,113 +1,347 @@
-"""The dies of a log, by name, and the load of those that it does not know."""
+"""Reads the dies of a log, and gives each job the load of its die."""
 
 import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from msgspec import Struct, structs
 
-from press_fatigue.model.arrays import Bools, Indices, Texts, filled
+from press_fatigue.mechanics.stages import calculate_force, shear_strength
+from press_fatigue.model.arrays import Bools, Floats, Indices, filled
 from press_fatigue.model.columns import rows_by
-from press_fatigue.reading.blocks.places import Places, joined
-from press_fatigue.reading.blocks.records import Column, Records
-from press_fatigue.reading.jobs.holes import Holes, style_of_all
+from press_fatigue.model.press import Press
+from press_fatigue.reading.fields import FIELDS, list_keys
+from press_fatigue.reading.jobs import forming
+from press_fatigue.reading.jobs.dates import read_versions
 from press_fatigue.reading.jobs.loads import (
-    Loads,
-    Materials,
-    apply_die_defaults,
-    read_checked,
+    DIE_KEYS,
+    MEASURED,
+    STRENGTH,
+    combine_styles,
+    find_thickness,
+    get_figures,
+    make_jobs,
     read_loads,
+    report_faults,
 )
-from press_fatigue.reading.jobs.names import name_key
-from press_fatigue.reading.values.holes import Hole
-from press_fatigue.wording import quoted
+from press_fatigue.reading.jobs.table import JobTable
+from press_fatigue.reading.tables.records import Column, Places, Records
+from press_fatigue.reading.tables.rows import is_error_text
+from press_fatigue.reading.values.holes import mix_holes
+from press_fatigue.reading.values.materials import MaterialCatalogue
+from press_fatigue.reading.values.spelling import name_key
+from press_fatigue.wording import list_some, quoted
 
-# What the rows of one die must agree on: the key, and the part and column of Loads that hold it.
-_SHARED = (
-    ("material", "sheet", "tensile"),
-    ("material", "sheet", "shear"),
-    ("thickness", "thickness", "length"),
-    ("thickness", "thickness", "gauge"),
-    ("force", "force", "force"),
-    *((key, "single", key) for key in ("force_factor", "reverse_force", "snap_through")),
-    *((key, "single", key) for key in ("height", "ram_stroke", "pieces_per_stroke")),
-)
-
-
-class DieCatalogue(Struct, frozen=True):
-    places: Places
-    loads: Loads  # a die's whole load is in its first row
-    names: Texts
-    rows: dict[str, int]  # by name_key
-    other: int | None  # the row of other_dies
-
-    def rows_of(self, names: Texts) -> Indices:
-        """-1 for a name that no die has."""
-        column = Column.of(names.tolist())
-        return column.floats(lambda name: self.rows.get(name_key(name), -1)).astype(np.intp)
-
-    def under(self, loads: Loads, rows: Indices, where: Bools) -> Loads:
-        return apply_die_defaults(loads, self.loads.take(rows), where) if where.any() else loads
+# A job takes a key from its die only if it gives none of the key's rivals.
+_RIVALS = {key: list_keys(group=g) for g in ("strength", "reverse") for key in list_keys(group=g)}
+_RIVALS["suspect"] = ("suspect", *MEASURED)
+# A die's measured force is scaled for a job that gives one of these keys itself.
+_SIZES = (*STRENGTH, "thickness", "hole", "punches", *forming.BEND, *forming.DRAW, "added_force")
 
 
-def read_dies(tables: list[Records], other: Records | None, materials: Materials) -> DieCatalogue:
-    parts = [*tables, other] if other else tables
-    loads, names, first = [], [], 0
-    for part in parts:
-        loads.append(read_loads(part, materials, None, read_checked(part), first))
-        names.append(part.texts("die" if "die" in part.columns or not part.is_table else "name"))
-        first += part.count
-    places, load, name = joined(parts), Loads.stacked(loads), np.concatenate(names)
-    listed = np.arange(first) < sum(table.count for table in tables)
-
-    loaded = load.sheet.given | load.thickness.given | load.holes.given | load.force.given
-    places.missing(listed & loaded & (name == ""), "die", "Each row needs its die's name.")
-    groups = rows_by(Column.of(name.tolist()).objects(name_key), listed & (name != ""))
-    for rows in groups.values():
-        if len(rows) > 1:
-            _mix(load, rows, places, name[rows[0]])
-    firsts = {key: int(rows[0]) for key, rows in groups.items()}
-    return DieCatalogue(places, load, name, firsts, first - 1 if other else None)
+def _unify(name: str) -> str:
+    """Returns one form for all the ways in which Unicode can write a name."""
+    letters = (c for c in unicodedata.normalize("NFKC", name) if unicodedata.category(c) != "Cf")
+    return name_key(re.sub("[\u2010-\u2015\u2212]", "-", "".join(letters)))
 
 
-def _mix(loads: Loads, rows: Indices, places: Places, name: str) -> None:
-    """Gathers the rows of one die in its first. A cell that is left empty agrees with any."""
-    first = int(rows[0])
-    for key, part, column in _SHARED:
-        values = getattr(getattr(loads, part), column)
-        given = rows[~np.isnan(values[rows])].tolist()
-        for row in given:
-            if not math.isclose(values[row], values[given[0]]):
-                message = (
-                    f"differs from that of die {quoted(name)} on line {places.lines[given[0]]}. "
-                    "Rows of one die may differ only in hole and punches."
+def _undo_spreadsheet(name: str) -> str:
+    """Removes what a spreadsheet adds to a number or drops from it.
+
+    >>> {_undo_spreadsheet(name) for name in ("0104.1", '="104.10"', "'104,1")}
+    {'104.1'}
+    """
+    name = _unify(re.sub(r"""^="(.*)"$|^'""", lambda match: match[1] or "", name.strip()))
+    number = re.fullmatch(r"0*([0-9]+)(?:[.,]([0-9]*?)0*)?", name)
+    return ".".join(filter(None, number.groups())) if number else name
+
+
+class DieMatch(Struct, frozen=True):
+    names: tuple[str, ...] = ()  # the listed dies that a name may mean
+    is_guess: bool = False
+
+
+class DieCatalogue:
+    """Each version of a die is one row of `table`, which holds the sum of that version's rows."""
+
+    def __init__(
+        self,
+        parts: Sequence[Records],
+        has_other: bool,
+        materials: MaterialCatalogue,
+        shear_ratio: float,
+    ) -> None:
+        """If the log has other_dies, they are the last of the `parts`."""
+        self.shear_ratio, tables = shear_ratio, list[JobTable]()
+        for records in parts:
+            unrated = np.full(len(records), math.nan)
+            tables.append(table := read_loads(records, sum(map(len, tables)), materials, unrated))
+            if "die" not in records.columns and records.places.facts.in_table.any():
+                table["die"] = table["name"]
+            read_versions(records, table)
+            report_faults(records, table)
+        self.table = table = JobTable.concatenate(tables, Places.join([r.places for r in parts]))
+        self.other = len(table) - 1 if has_other else None
+        table.report_pending()
+        forming.check_stages(table)
+        listed, named = table.ids != self.other, table["die"] != ""
+        has_load = table.given(*STRENGTH, "thickness", "hole", *MEASURED, *forming.MAIN_KEYS)
+        table.places.missing(
+            listed & has_load & ~named, "die", "Each row needs the name of its die."
+        )
+
+        self.versions: dict[str, list[int]] = {}  # the rows of each die, the earliest first
+        keys, self.first_days = (
+            Column.from_list(table["die"].tolist()),
+            filled(table["from"], -math.inf),
+        )
+        for rows in rows_by(keys.objects(name_key), listed & named).values():
+            days = self.first_days[rows]
+            versions = [rows[days == day] for day in sorted(set(days.tolist()))]
+            self.versions[table["die"][rows[0]]] = [int(version[0]) for version in versions]
+            for version in versions:
+                merge_rows(table, version)
+        if table.given(
+            "peak_force"
+        ).any():  # a die's peak must not raise the force of a measured job
+            raise_to_peak(table, calculate_force(make_jobs(table), shear_ratio))
+        self._spellings = [
+            (
+                form,
+                rows_by(
+                    np.array([*map(form, self.versions)], object), np.ones(len(self.versions), bool)
+                ),
+            )
+            for form in (name_key, _unify, _undo_spreadsheet)
+        ]
+        self._names, self._matches = list(self.versions), {"": DieMatch()}
+
+    def match(self, name: str) -> DieMatch:
+        for form, index in self._spellings if name not in self._matches else ():
+            if form(name) in index:
+                names = tuple(self._names[row] for row in index[form(name)])
+                self._matches[name] = DieMatch(names, form is _undo_spreadsheet)
+                break
+        return self._matches.setdefault(name, DieMatch())
+
+    def is_listed(self, name: str) -> bool:
+        return bool(self.match(name).names)
+
+    def choose_versions(self, table: JobTable, names: Column[str], latest: bool) -> Indices:
+        """Returns the row of each job's die, or -1 for a die that is not listed."""
+        rows = names.floats(lambda name: self.versions.get(name, [-1])[-1]).astype(np.intp)
+        changed = names.bools(lambda name: len(self.versions.get(name, ())) > 1 and not latest)
+        for name, jobs in rows_by(names.objects(), changed).items():
+            versions, days = np.array(self.versions[name]), table["date"][jobs]
+            begun = np.searchsorted(self.first_days[versions], days, side="right")
+            rows[jobs] = versions[np.maximum(begun - 1, 0)]
+            if len(undated := jobs[np.isnan(days)]):
+                forces = [self._try_version(table.take(undated), row) for row in versions]
+                rows[undated] = versions[np.nan_to_num(forces, nan=-1).argmax(axis=0)]
+        return rows
+
+    def _try_version(self, table: JobTable, row: int) -> Floats:
+        self.apply(table, np.full(len(table), row))
+        return filled(table["force"], calculate_force(make_jobs(table), self.shear_ratio))
+
+    def apply(self, table: JobTable, rows: Indices) -> None:
+        """Gives each job the keys that it lacks, from a row of the dies. -1 is no row."""
+        if not (rows >= 0).any():
+            return
+        die, differs = self.table.take(rows), table.given(*_SIZES)
+        keys = (key for key in (*DIE_KEYS, "suspect") if f"{key}.origin" in die.columns)
+        takes = {key: (rows >= 0) & ~table.given(*_RIVALS.get(key, (key,))) for key in keys}
+        measured = (rows >= 0) & die.given("force") & table.given("force")
+        for key, where in takes.items():
+            table.copy_key(key, die, where)
+        if "force" in takes:
+            force = self._scale_force(table, die, (rows >= 0) & die.given("force") & differs)
+            table["die.force"] = np.where(
+                measured & (rows != self.other), force, table["die.force"]
+            )
+            ratio = np.divide(force, die["force"], out=np.ones(len(table)), where=die["force"] > 0)
+            scaled = takes["force"] & ~np.isclose(force, die["force"], equal_nan=True)
+            table["force"] = np.where(scaled, force, table["force"])
+            table["force.is_scaled"] |= scaled
+            if "reverse_force" in takes:
+                table["reverse_force"] *= np.where(
+                    scaled & takes["reverse_force"], np.fmax(ratio, 1), 1
                 )
-                places.diagnostics.error(places.locate(row, key), message)
-        if given and part == "single":
-            values[first] = values[given[0]]
-    for part in ("sheet", "thickness", "force"):
-        columns = getattr(loads, part)
-        giver = rows[columns.given[rows].argmax()]
-        for values in (*structs.astuple(columns), getattr(loads.origin, part)):
-            values[first] = values[giver]
-    heaviest = rows[np.nan_to_num(loads.suspect.force[rows]).argmax()]
-    for values in structs.astuple(loads.suspect):
-        values[first] = values[heaviest]
 
-    holes = loads.holes
-    uncut = ~holes.given[rows] & ~np.isnan(holes.punches[rows])
-    places.take(rows).missing(uncut, "hole", "Each row of a mixed die gives its own.")
-    if len(cutting := rows[holes.given[rows]]):
-        _mix_holes(holes, cutting, first)
+    def _scale_force(self, table: JobTable, die: JobTable, which: Bools) -> Floats:
+        """Returns the die's measured force, scaled to each job's own sheet and holes."""
+        force: Floats = die["force"].copy()
+        if not which.any():
+            return force
+        table, die, shear_ratio = table.take(which), die.take(which), self.shear_ratio
+        own = make_jobs(table)
+        theirs = structs.replace(make_jobs(die), force_factor=own.force_factor)
+        calculated = calculate_force(own, shear_ratio)
+        ratio = calculated / calculate_force(theirs, shear_ratio)
+        # Where that is not known, each ratio that is stated may raise the force, but not lower it.
+        stated = [
+            own.thickness
+            / filled(theirs.thickness, find_thickness(die, table["material.entry"])[0]),
+            shear_strength(own, shear_ratio) / shear_strength(theirs, shear_ratio),
+            filled(own.perimeter / theirs.perimeter, own.punches / theirs.punches),
+        ]
+        raised = np.fmax(force[which] * np.fmax(stated, 1).prod(axis=0), calculated)
+        force[which] = filled(force[which] * ratio, raised)
+        return force
 
 
-def _mix_holes(holes: Holes, rows: Indices, first: int) -> None:
-    counts, perimeters = filled(holes.punches[rows], 1.0), holes.perimeter[rows]
-    if not np.isnan(holes.most_punches[rows]).all():
-        holes.most_punches[first] = filled(holes.most_punches[rows], counts).sum()
-        holes.most_perimeter[first] = filled(holes.most_perimeter[rows], perimeters).sum()
-    holes.given[first], holes.style[first] = True, style_of_all(holes.style[rows].tolist())
-    groups = [
-        (Hole(holes.text[row], perimeter / count, holes.narrowest[row]), count)
-        for row, perimeter, count in zip(rows, perimeters, counts, strict=True)
-    ]
-    holes.mix(first, groups)
+def raise_to_peak(table: JobTable, calculated: Floats) -> Bools:
+    """Makes a peak the force where nothing gives a larger one. Returns where a peak is not used."""
+    peak = table["peak_force"]
+    raises = table.given("peak_force") & ~(peak <= filled(table["force"], calculated))
+    unused = table.given("peak_force") & ~raises & (table.origin("force") != table.ids) | (
+        table.given("peak_force") & ~raises & ~table.given("force")
+    )
+    table["force"] = np.where(raises, peak, table["force"])
+    table["force.origin"] = np.where(raises, table["peak_force.origin"], table["force.origin"])
+    table["force.is_scaled"] &= ~raises
+    table.clear_key("peak_force", np.ones(len(table), dtype=bool))
+    return unused  # type: ignore[no-any-return]
+
+
+def merge_rows(table: JobTable, rows: Indices) -> None:
+    """Gathers the rows of one die in the first of them, as each field's `merge` says."""
+    if len(rows) < 2:
+        return
+    die, first = table.take(rows), int(rows[0])
+    merged: dict[str, Any] = {}
+
+    def take_row(key: str, row: int) -> None:
+        merged.update({name: die[name][row] for name in die.list_columns(key)})
+
+    for key in (key for key in DIE_KEYS if die.given(key).any() and FIELDS[key].merge != "add"):
+        if FIELDS[key].merge == "agree":
+            _check_agreement(die, key)
+        largest = FIELDS[key].merge == "largest"
+        take_row(
+            key, int((np.nan_to_num(die[key], nan=-1) if largest else die.given(key)).argmax())
+        )
+    for key in (key for key in DIE_KEYS if FIELDS[key].merge == "add" and not FIELDS[key].group):
+        if die.given(key).any():
+            take_row(key, int(die.given(key).argmax()))
+            merged[key] = np.nansum(die[key])
+    take_row("suspect", int(np.nan_to_num(die["suspect.force"] + die["suspect.reverse"]).argmax()))
+    for keys in (keys for keys in (forming.BEND, forming.DRAW) if die.given(keys[0]).any()):
+        for key in keys:
+            take_row(key, int(die.given(keys[0]).argmax()))
+        merged[f"{keys[0]}.more"] = sum(forming.list_stages(die, keys), ())[1:]
+    uncut = die.given("punches") & ~die.given("hole")
+    die.at().missing(uncut, "hole", "Each row of a mixed die gives its own.")
+    if len(cut := die.take(die.given("hole"))):
+        take_row("hole", int((die.given("hole") * (2 - die.is_checked())).argmax()))
+        merged |= _add_holes(cut) | {"punches.origin": merged["hole.origin"]}
+    for name, value in merged.items():
+        table[name] = table[name]
+        table[name][first] = value
+
+
+def _add_holes(rows: JobTable) -> dict[str, Any]:
+    counts = filled(rows["punches"], 1.0)
+    merged = {
+        "hole": mix_holes(list(zip(rows["hole"].tolist(), counts.tolist(), strict=True))),
+        "hole.style": combine_styles(np.where(rows.is_checked(), 0, rows["hole.style"])),
+        "punches": counts.sum(),
+    }
+    if not np.isnan(rows["hole.most_punches"]).all():
+        perimeters = counts * get_figures(rows["hole"], "perimeter")
+        merged["hole.most_punches"] = filled(rows["hole.most_punches"], counts).sum()
+        merged["hole.most_perimeter"] = filled(rows["hole.most_perimeter"], perimeters).sum()
+    return merged
+
+
+def _check_agreement(die: JobTable, key: str) -> None:
+    """An empty cell agrees with any other. Materials agree if their strengths do."""
+    figures = [die[key], die["thickness.gauge"]][: 1 + (key == "thickness")]
+    if key == "material":
+        has_own = die.given("tensile_strength", "shear_strength")[die.given(key)].all()
+        figures = [get_figures(die["material.entry"], name) for name in STRENGTH[1:] if not has_own]
+    for values in figures:
+        first = int(np.isnan(values).argmin())
+        message = (
+            f"The value differs from that of die {quoted(die['die'][first])} on line "
+            f"{die.at().facts.line[first]}. Rows of one die may differ only in their holes, bends "
+            "and draws. If the die was changed, give the day of the change under `from`."
+        )
+        die.error(~np.isclose(values, values[first], rtol=1e-9) & ~np.isnan(values), key, message)
+
+
+def has_complete_load(table: JobTable, press: Press) -> Bools:
+    """Tells for which jobs a force and its place in the stroke are given."""
+    is_dry = np.fmax(table["force"], table["peak_force"]) == 0
+    placed = table.given("thickness", "height", "draw_depth", "die_opening") | is_dry
+    anywhere = press.crank.contact_angle is not None or press.rated_at is not None
+    described = (
+        table.given(*STRENGTH) & table.given("thickness") & table.given("hole", *forming.MAIN_KEYS)
+    )
+    return np.where(table.given(*MEASURED), placed | anywhere, described)
+
+
+def apply_die_defaults(
+    table: JobTable, dies: DieCatalogue | None, press: Press, planned: bool
+) -> None:
+    """Fills in what each job lacks from its die or from other_dies, and spells each die one way."""
+    typed, tried = table["die"], table["die"]
+    listed = np.full(len(table), "", dtype=object)
+    if dies is not None:
+        tried = np.where(typed == "", table["name"], typed)
+        matches = Column.from_list(tried.tolist()).map(dies.match)
+        names = matches.map(lambda match: match.names[0] if len(match.names) == 1 else "")
+        rows, listed = dies.choose_versions(table, names, planned), names.objects()
+        dies.apply(table, rows)
+        table["die.is_changed"] = names.bools(lambda name: len(dies.versions.get(name, ())) > 1)
+        lacking = ~has_complete_load(table, press)
+        if dies.other is not None and not planned:
+            table["is_assumed"] = lacking & ~table["die.is_changed"]  # a version inherits nothing
+            dies.apply(table, np.where(table["is_assumed"], dies.other, -1))
+        _report_unsure_names(table, tried, matches)
+        tried = np.where(lacking, tried, typed)
+    first: dict[str, str] = {}
+    spelt = Column.from_list(tried.tolist()).objects(
+        lambda name: first.setdefault(name_key(name), name)
+    )
+    table["die"] = np.where(listed == "", spelt, listed)
+
+
+def _report_unsure_names(table: JobTable, names: Any, matches: Column[DieMatch]) -> None:
+    def list_dies(row: int, last: str = "") -> str:
+        return list_some([quoted(name) for name in matches.at(row).names])
+
+    guessed = matches.bools(lambda match: match.is_guess and len(match.names) == 1)
+    message = "{} is taken for the die {}. A spreadsheet often changes a name that is a number."
+    table.warn(
+        "die-name", guessed, "die", lambda row: message.format(quoted(names[row]), list_dies(row))
+    )
+    if not (assumed := table["is_assumed"]).any():
+        return
+    guess = "The job takes the load of other_dies, which may be too light."
+    unclear = matches.bools(lambda match: len(match.names) > 1)
+    several = "{} fits the dies {}. {} Write the name as the table of dies has it."
+    table.doubt(
+        "die-name",
+        assumed & unclear,
+        "die",
+        lambda i: several.format(quoted(names[i]), list_dies(i), guess),
+    )
+    failed = assumed & Column.from_list(names.tolist()).bools(is_error_text)
+    lookup = "The cell shows the error {}, so the die is not known. {} Fill in the die."
+    table.doubt("failed-lookup", failed, "die", lambda row: lookup.format(names[row], guess))
+    empty = (
+        assumed
+        & (table["die"] == "")
+        & table["die.is_below_name"]
+        & ~matches.bools(lambda m: m.names)
+    )
+    ran = ~(np.fmax(table["strokes"], table["hours"]) == 0) & ~table["counter.is_first"]
+    message = (
+        f"The die is empty, below a row that names one. {guess} If an empty cell means the die "
+        "above it, add `fill_down: [die]` to the table's entry. If not, add `checked: true` there."
+    )
+    table.doubt("empty-die", empty & ran, "die", message)

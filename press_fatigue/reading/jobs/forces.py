@@ -1,98 +1,143 @@
-"""Measured forces, and the unused columns that look like one."""
+"""Reads measured forces, and estimates those in the unused columns that look like a load."""
 
 import math
 import re
 from functools import lru_cache
 
 import numpy as np
-from msgspec import Struct, structs
+from msgspec import structs
 
-from press_fatigue.model.arrays import Bools, Floats, Texts
-from press_fatigue.reading.blocks.keys import name_and_unit
-from press_fatigue.reading.blocks.records import Records
+from press_fatigue.model.arrays import Floats, filled
 from press_fatigue.reading.diagnostics import UnreadableValue
-from press_fatigue.reading.formats.nodes import MissingValue, Node, read_text, scalar, with_unit
-from press_fatigue.reading.tables.header import PEAK
+from press_fatigue.reading.formats.nodes import (
+    MissingValue,
+    Node,
+    WithUnit,
+    read_text,
+    scalar,
+    with_unit,
+)
+from press_fatigue.reading.jobs.table import JobTable
+from press_fatigue.reading.keys import Job, find_quantity, split_unit
+from press_fatigue.reading.tables.headers import FORCES
+from press_fatigue.reading.tables.records import Cells, Column, Fault, Records
 from press_fatigue.reading.values import units
-from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import Quantity, read_amount
+from press_fatigue.reading.values.numbers import OTHER_MARK, TWO_READINGS, Notation
+from press_fatigue.reading.values.quantities import read_amount
 from press_fatigue.reading.values.spelling import plain
 from press_fatigue.wording import quoted
 
+MAX_OVERLOAD = 20  # times the rating: no press survives that, so such a reading is wrong
+# A monitor's channel drifts. This far under zero it reads as 0: a share of the rating, or else N.
+DRIFT_SHARE, DRIFT_FORCE = 0.02, 5e3
 _LOAD = (
     r"\b((max|peak|press|ram|die|total)?(load|force|tonnage)s?|peak|[a-z]*kraft|[a-z]*krafte"
     r"|(press|spitzen|hochst|max) ?last|kuvveti?|tonaji?|yuku?|fmax|kn|tf|kgf|us tons?"
     r"|(ch|channel|kanal) ?[0-9])\b|^(tons?|tonnes?|last( t)?)$"
 )
 _NO_LOAD = (
-    r"\b(no|nr|id|number|date|time|limit|alarm|setpoint|rated|rating|nominal|capacity|kapasite[a-z]*"
-    r"|nenn[a-z]*|arbeitskr[a-z]*|work|coil|truck|motor|weight|spm|speed|temp[a-z]*|kg|kw)\b"
+    r"\b(no|nr|id|number|date|time|limit|alarm|setpoint|rated|rating|nominal|capacity|"
+    r"kapasite[a-z]*|nenn[a-z]*|arbeitskr[a-z]*|work|coil|truck|motor|weight|spm|speed|temp[a-z]*|kg|kw)\b"
 )
 _REVERSE = r"reverse|\brev\b|negative|snap|\bters\b|ruck|schlag"
-_NUMBER = r"[0-9][0-9.,]*"
 _TONNE = units.FACTORS["N"]["tonne"]
+_NO_RATING = UnreadableValue(
+    "The force is in per cent, which needs the rated_force of its press. Give that, or give the "
+    "force with a unit such as kN."
+)
 
 
-class Forces(Struct, frozen=True, kw_only=True):
-    given: Bools
-    force: Floats
-    only_if_larger: Bools  # than the force that the holes need
-    checked: Bools
+def is_per_cent(node: Node) -> bool:
+    if isinstance(node, WithUnit) and "%" in node.unit:
+        return isinstance(node.value, float) or not re.search("[a-df-zA-Z]", node.value)
+    return isinstance(node, str | WithUnit) and "%" in read_text(node)
 
 
-class Suspects(Struct, frozen=True, kw_only=True):
-    """The heaviest that a record's unused columns could mean."""
-
-    force: Floats
-    reverse_force: Floats
-    header: Texts
-
-
-def read_force(node: Node, kind: Quantity, notation: Notation, rated: float | None) -> float:
-    """In N. It may be given in per cent of the rated force."""
+def read_force(node: Node, notation: Notation) -> float:
+    """Returns a force in N, or the share of the rating for one that `is_per_cent`."""
+    quantity = find_quantity(Job, "reverse_force")
+    assert quantity
+    if not is_per_cent(node):
+        return read_amount(node, quantity, notation)
     value, unit = scalar(node)
-    if isinstance(value, str) and "%" in value:
-        value, unit = value.replace("%", ""), "%"
-    if unit != "%" or (isinstance(value, str) and re.search("[a-zA-Z]", value)):
-        return read_amount(node, kind, notation)
-    if rated is None:
-        raise UnreadableValue(
-            "is in per cent, which needs the rated_force of its press. Give that, or the force "
-            "with a unit such as kN."
-        )
-    per_cent = structs.replace(kind, unit="", needs_unit=False)
-    return read_amount(value, per_cent, notation) * rated / 100
-
-
-def read_channels(records: Records, field: str, rated: float | None) -> Floats:
-    """A force with its channels added up. An empty channel is not 0."""
-    names, given = records.find_columns(field), records.given(field)
-    total = np.where(given, 0.0, math.nan)
-    for name in names:
-        total += _read_column(records, name, field, rated)
-        empty = records.nodes(name).bools(lambda node: node is None)
-        records.error(empty & given, name, "is empty, but another channel is not. Fill it in.")
-    return total
-
-
-def _read_column(records: Records, name: str, field: str, rated: float | None) -> Floats:
-    kind = records.kind(field)
-    return np.abs(
-        records.amounts(name, kind, lambda n: read_force(n, kind, records.notation, rated))
+    value = (
+        re.sub(r"^\((.*)\)", r"-\1", value.replace("%", "").strip())
+        if isinstance(value, str)
+        else value
+    )
+    scale = units.split_factor(unit or "")[0]
+    return (
+        scale
+        * read_amount(value, structs.replace(quantity, unit="", needs_unit=False), notation)
+        / 100
     )
 
 
-def read_forces(records: Records, rated: float | None, checked: Bools) -> Forces:
-    force, given = read_channels(records, "force", rated), records.given("force")
-    spare = records.is_spare(PEAK)
-    for name in records.find_columns(PEAK):
-        force = np.fmax(force, _read_column(records, name, "force", rated))
-    return Forces(
-        given=given | ~np.isnan(force) | (records.given(PEAK) & ~spare),
-        force=force,
-        only_if_larger=spare & ~given,
-        checked=checked,
+def read_grouped(node: Node, rating: float) -> float:
+    """Returns the size in N of a force such as 179,720, if its mark is not a decimal mark."""
+    sign = TWO_READINGS.search(read_text(node))
+    try:
+        force = abs(read_force(node, Notation(find_mark=lambda: sign and OTHER_MARK[sign[1]])))
+    except UnreadableValue:
+        return math.nan
+    return force * rating if is_per_cent(node) else force
+
+
+def explain_decimals(node: Node, mark: str) -> str:
+    return (
+        f"In {quoted(read_text(node))}, '{mark}' is read as the decimal mark, because the force "
+        f"would otherwise be over {MAX_OVERLOAD} times the rating."
     )
+
+
+def read_forces(records: Records, key: str, ratings: Floats) -> Floats:
+    """Adds up the columns that the log names as channels. Of other columns, the largest counts."""
+    columns = records.columns.get(key, [])
+    values = [_read_column(records, cells, ratings) for cells in columns]
+    if not records.is_named(key):
+        return np.fmax.reduce([np.full(len(records), math.nan), *values])  # type: ignore[no-any-return]
+    for cells in columns[: len(columns) * (len(columns) > 1)]:
+        message = "The cell is empty, but another channel is not. Fill it in."
+        records.places.error(records.given(key) & ~cells.given, cells.label, message)
+    return np.sum(values, axis=0)  # type: ignore[no-any-return]
+
+
+def _read_column(records: Records, cells: Cells, ratings: Floats) -> Floats:
+    notation, in_per_cent = (
+        _choose_notation(records, cells, ratings),
+        cells.nodes.bools(is_per_cent),
+    )
+    if (unrated := in_per_cent & np.isnan(ratings)).any():
+        records.reject(Fault(cells, cells.nodes, unrated, lambda _: _NO_RATING))
+
+    def adjust(values: Floats) -> Floats:
+        values = np.clip(values, -1e15, 1e15) * np.where(in_per_cent, ratings, 1)
+        if cells.key.field == "reverse_force":
+            values = np.abs(values)
+        elif records.entry and (values < 0).any():
+            drift = filled(DRIFT_SHARE * ratings, DRIFT_FORCE)
+            values = np.where((values < 0) & (values >= -drift), 0.0, values)
+        # Rounding gives both readers of a monitor's record exactly the same numbers.
+        return values.round(6)
+
+    return records.read_numbers(cells, lambda node: read_force(node, notation), adjust=adjust)
+
+
+def _choose_notation(records: Records, cells: Cells, ratings: Floats) -> Notation:
+    """Finds a column whose numbers all have three decimals, by the size that they would have."""
+    nodes = (
+        [n for n in cells.nodes.values if isinstance(n, str | WithUnit)] if records.entry else []
+    )
+    unclear = [node for node in nodes if TWO_READINGS.fullmatch(read_text(node))]
+    if not unclear or not isinstance(scalar(unclear[0])[0], str) or records.notation.find_mark():
+        return records.notation
+    mark, rating = read_text(unclear[0])[-4], np.fmax.reduce(ratings, initial=math.nan)
+    if not all(re.fullmatch(rf"-?(0|[0-9]+[{mark}][0-9]{{3}})", read_text(node)) for node in nodes):
+        return records.notation
+    for node in (node for node in unclear if read_grouped(node, rating) > MAX_OVERLOAD * rating):
+        records.notation.tell(explain_decimals(node, mark))
+        return Notation(find_mark=lambda: mark)
+    return records.notation
 
 
 @lru_cache(maxsize=256)
@@ -106,41 +151,61 @@ def looks_like_a_load(header: str) -> bool:
     return bool(re.search(_LOAD, words)) and not re.search(_NO_LOAD, words)
 
 
-def read_suspects(records: Records, rated: float | None, checked: Bools) -> Suspects:
-    suspects = Suspects(
-        force=np.full(records.count, math.nan),
-        reverse_force=np.full(records.count, math.nan),
-        header=np.full(records.count, "", dtype=object),
-    )
-    kind, known = records.kind("force"), dict[tuple[str, Node], float]()
-    for row, cells in enumerate(records.watched):
-        for header, node in () if checked[row] else cells:
-            if (header, node) not in known:
-                known[header, node] = _heaviest(header, node, kind, rated)
-                if isinstance(node, MissingValue):
-                    message = f"column {quoted(header)} looks like a load, and {node.reason}"
-                    records.diagnostics.doubt("unused-load", records.locate(row, ""), message)
-            column = (
-                suspects.reverse_force if re.search(_REVERSE, plain(header)) else suspects.force
-            )
-            if known[header, node] > np.nan_to_num(column[row]):
-                column[row], suspects.header[row] = known[header, node], header
-    return suspects
+def read_suspects(records: Records, table: JobTable, ratings: Floats) -> None:
+    """Finds the heaviest loads that each record's unused or unreadable cells could mean."""
+    columns = [records.watched] if records.watched else []
+    for fault in (fault for fault in records.faults if fault.cells.key.field in FORCES):
+        pairs = [((fault.cells.header, node),) for node in fault.nodes.values]
+        columns.append(Column([*pairs, ()], np.where(fault.rows, fault.nodes.codes, len(pairs))))
+    if not columns:
+        return
+    unchecked, header = ~records.places.facts.checked, table["suspect"]
+    heaviest = {name: np.zeros(len(table)) for name in ("suspect.force", "suspect.reverse")}
+    estimate = lru_cache(maxsize=None)(_estimate_force)
+    for column in columns:
+        for row in np.flatnonzero(unchecked & column.bools()).tolist():
+            for text, node in column.at(row):
+                forces = heaviest["suspect.reverse" if _is_reverse(text) else "suspect.force"]
+                if (force := estimate(text, node, float(np.nan_to_num(ratings[row])))) > forces[
+                    row
+                ]:
+                    forces[row], header[row] = force, text
+        unknown = column.objects(_explain_missing_value)
+        table.defer("unused-load", unchecked & (unknown != ""), "", unknown.item, doubt=True)
+    table.columns |= heaviest | {
+        "suspect": header,
+        "suspect.origin": np.where(header == "", -1, table.ids),
+    }
 
 
-def _heaviest(header: str, node: Node, kind: Quantity, rated: float | None) -> float:
-    """A cell as a force. Without a clear unit it is tonnes, or per cent if that is more."""
-    if isinstance(node, MissingValue) or re.search(r"[0-9][-:/][0-9]+[-:/]", read_text(node)):
-        return 0.0  # a date is no load
-    unit = "%" if "%" in header else next((unit for _, unit in name_and_unit(header)), None)
-    notation = Notation(lambda: ["0.5"])
+@lru_cache(maxsize=256)
+def _is_reverse(header: str) -> bool:
+    return bool(re.search(_REVERSE, plain(header)))
+
+
+def _explain_missing_value(cells: tuple[tuple[str, Node], ...]) -> str:
+    missing = ((header, node) for header, node in cells if isinstance(node, MissingValue))
+    return next((f"The column {quoted(h)} looks like a load. {n.reason}" for h, n in missing), "")
+
+
+def _estimate_force(header: str, node: Node, rating: float) -> float:
+    """Reads a cell as a force. Without a clear unit it is tonnes, or per cent if that is more."""
+    if not isinstance(node, str | float | WithUnit) or re.search(
+        r"\d[-:/]\d+[-:/]", read_text(node)
+    ):
+        return 0.0  # a date is not a load
+    unit = "%" if "%" in header else next((unit for _, unit in split_unit(header)), None)
+    node, notation = with_unit(node, unit), Notation(lambda: ["0.5"])
     try:
-        return abs(read_force(with_unit(node, unit), kind, notation, rated))
+        if rating or not is_per_cent(node):
+            return min(abs(read_force(node, notation)) * (rating if is_per_cent(node) else 1), 1e12)
     except UnreadableValue:
-        numbers = [digits.rstrip(".,") for digits in re.findall(_NUMBER, read_text(node)[:100])]
+        pass
     try:
-        amount = max((notation.read(digits, "") for digits in numbers), default=0.0)
+        numbers = re.findall(r"[0-9][0-9.,]*", read_text(node)[:100])
+        amount = max((notation.read(digits.rstrip(".,"), "") for digits in numbers), default=0.0)
     except UnreadableValue:
         return 0.0
     in_tons = re.search(r"\bt\b|ton(?!nage|aj)", plain(f"{header} {read_text(node)}"))
-    return min(amount * (_TONNE if in_tons else max(_TONNE, (rated or 0) / 100)), kind.high)
+    scale = units.split_factor(unit or "")[0]
+    return min(scale * amount * (_TONNE if in_tons else max(_TONNE, rating / 100)), 1e12)

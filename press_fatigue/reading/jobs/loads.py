@@ -1,241 +1,293 @@
-"""The load that each record states, be it a job or a die, and one load laid over another."""
+"""Reads the labels and the load of each record into the job table, and turns that into `Jobs`."""
 
 import math
-from collections.abc import Container, Sequence
-from typing import TypeVar
+from contextlib import suppress
+from functools import partial
+from operator import attrgetter
+from typing import Any
 
 import numpy as np
-from msgspec import Struct, structs
 
-from press_fatigue.model.arrays import Bools, Floats, Indices, Texts, filled
-from press_fatigue.model.columns import stacked, taken
-from press_fatigue.reading.blocks.definitions import read_word
-from press_fatigue.reading.blocks.records import Records
-from press_fatigue.reading.formats.nodes import Node, read_text
-from press_fatigue.reading.jobs.forces import (
-    Forces,
-    Suspects,
-    read_channels,
-    read_forces,
-    read_suspects,
+from press_fatigue.model.arrays import Bools, Floats, Texts, filled
+from press_fatigue.model.columns import with_empty_columns
+from press_fatigue.model.jobs import Jobs
+from press_fatigue.reading.blocks import BlockReader, read_word
+from press_fatigue.reading.diagnostics import Place, UnreadableValue
+from press_fatigue.reading.fields import FIELDS, HoleGroup, list_keys
+from press_fatigue.reading.formats.nodes import (
+    Items,
+    Mapping,
+    Node,
+    WithUnit,
+    described,
+    read_text,
+    with_unit,
 )
-from press_fatigue.reading.jobs.holes import Holes, read_holes
-from press_fatigue.reading.jobs.styles import Style, find_style, is_bare
-from press_fatigue.reading.values.materials import Material, MaterialCatalogue, gauge_number
-from press_fatigue.reading.values.quantities import read_amount
+from press_fatigue.reading.jobs import forming
+from press_fatigue.reading.jobs.forces import read_forces, read_suspects
+from press_fatigue.reading.jobs.table import NOT_USED, JobTable
+from press_fatigue.reading.keys import find_quantity
+from press_fatigue.reading.tables.headers import COUNTS, FORCES
+from press_fatigue.reading.tables.records import Cells, Column, Fault, Records
+from press_fatigue.reading.values.holes import NO_HOLE, Hole, mix_holes, read_hole
+from press_fatigue.reading.values.materials import (
+    NO_MATERIAL,
+    MaterialCatalogue,
+    gauge_number,
+    gauge_thickness,
+)
+from press_fatigue.reading.values.numbers import TWO_READINGS
+from press_fatigue.reading.values.quantities import Style, find_style, is_bare, read_amount
+from press_fatigue.reading.values.spelling import fold
+from press_fatigue.wording import quoted
 
-T = TypeVar("T", bound=Struct)
-NO_MATERIAL = Material("", None)
-
-
-class Sheets(Struct, frozen=True, kw_only=True):
-    """The material and its strengths, which go together."""
-
-    given: Bools
-    typed: Texts
-    material: Texts  # of Material
-    looked_up: Bools  # the strengths are the material's
-    tensile: Floats
-    shear: Floats
-    bare: Bools  # the strength that counts has no unit, and is not checked
-
-    @property
-    def known(self) -> Bools:
-        return ~(np.isnan(self.tensile) & np.isnan(self.shear))
-
-
-class Thicknesses(Struct, frozen=True, kw_only=True):
-    given: Bools
-    length: Floats
-    gauge: Floats  # its number, in place of a length
-    style: Floats
-
-
-class Singles(Struct, frozen=True, kw_only=True):
-    """The figures that stand each by itself."""
-
-    force_factor: Floats
-    reverse_force: Floats
-    snap_through: Floats
-    height: Floats
-    ram_stroke: Floats
-    pieces_per_stroke: Floats
-
-
-class Origins(Struct, frozen=True, kw_only=True):
-    """The record that gave each part. Those of the dies are counted first, then the jobs."""
-
-    sheet: Indices
-    thickness: Indices
-    holes: Indices
-    force: Indices
-    suspect: Indices
-    height: Indices
-    ram_stroke: Indices
-
-
-class Loads(Struct, frozen=True):
-    sheet: Sheets
-    thickness: Thicknesses
-    holes: Holes
-    force: Forces
-    suspect: Suspects
-    single: Singles
-    origin: Origins
-
-    def take(self, rows: Bools | Indices) -> "Loads":
-        return Loads(*(taken(part, rows) for part in structs.astuple(self)))
-
-    @classmethod
-    def stacked(cls, loads: Sequence["Loads"]) -> "Loads":
-        return Loads(*map(stacked, zip(*map(structs.astuple, loads), strict=True)))
-
-    @property
-    def calculable(self) -> Bools:
-        return self.sheet.known & self.thickness.given & self.holes.given
-
-
-class Materials(Struct, frozen=True):
-    """The sheets that a log's jobs and dies may name."""
-
-    catalogue: MaterialCatalogue
-    bare: Container[str] = ()  # the shop's own whose strength has no unit
-
-
-def read_checked(records: Records) -> Bools:
-    """A shop's own column of that name may hold anything, such as initials."""
-    strict = not records.is_table or "checked" in records.named
-    return records.read("checked", lambda node: read_word(bool, node), False, strict).bools(bool)
+STRENGTH = list_keys(group="strength")
+MEASURED = ("force", "peak_force")
+DURATION = ("hours", "strokes", "pieces", "good_pieces", "counter", "end")
+# A row is complete by itself if it has one key of each group.
+ROW_NEEDS = (
+    DURATION,
+    (*STRENGTH, *MEASURED),
+    ("thickness", *MEASURED),
+    ("hole", *MEASURED, *forming.MAIN_KEYS),
+)
+# These are the keys that a die can give to its jobs.
+DIE_KEYS = [
+    k for k, f in FIELDS.items() if f.is_used_in("other_dies") and k not in ("holes", "checked")
+]
 
 
 def read_loads(
-    records: Records, materials: Materials, rated: float | None, checked: Bools, first: int
-) -> Loads:
-    """`first` is the number of records before these."""
-    rows = first + np.arange(records.count)
-    singles = {key: records.numbers(key) for key in ("force_factor", "snap_through", "height")}
-    return Loads(
-        _sheets(records, materials, checked),
-        _thicknesses(records, checked),
-        read_holes(records, checked),
-        read_forces(records, rated, checked),
-        read_suspects(records, rated, checked),
-        Singles(
-            **singles,
-            reverse_force=read_channels(records, "reverse_force", rated),
-            ram_stroke=records.numbers("ram_stroke"),
-            pieces_per_stroke=records.numbers("pieces_per_stroke", _counts_pieces(records)),
-        ),
-        Origins(**dict.fromkeys(Origins.__struct_fields__, rows)),
+    records: Records, first_id: int, materials: MaterialCatalogue, ratings: Floats
+) -> JobTable:
+    """Reads every column except the durations. `ratings` are those of each record's press."""
+    table = JobTable(first_id + np.arange(len(records)), records.places)
+    # A shop's own column of that name may hold anything, such as initials.
+    strict = records.is_named("checked") | ~records.places.facts.in_table
+    checked = records.read(
+        records.cells("checked"), lambda node: read_word(bool, node), False, strict
+    )
+    records.places.facts.checked[:] = checked.bools() | bool(
+        records.entry and records.entry.checked
+    )
+
+    for key in records.columns.keys() & {"name", "note", "die", "press", "material"}:
+        texts = records.read(records.cells(key), read_text, "")
+        table[key] = texts.objects()
+        if key == "material":
+            table["material.entry"] = texts.objects(
+                lambda n: (n and materials.find(n)) or NO_MATERIAL
+            )
+    for key in (key for key in DIE_KEYS if key in records.columns):
+        quantity, cells = find_quantity(records.definition, key), records.cells(key)
+        if key == "thickness":
+            table[key], table["thickness.gauge"] = (
+                _read_thickness(records),
+                cells.nodes.floats(gauge_number),
+            )
+        elif quantity and key != "hole":
+            table[key] = (
+                read_forces(records, key, ratings)
+                if quantity.unit == "N"
+                else records.read_total(key)
+            )
+        if quantity and quantity.unit == "mm":
+            table[f"{key}.style"] = cells.nodes.floats(find_style)
+        elif quantity and quantity.unit == "MPa":
+            table[f"{key}.is_bare"] = cells.nodes.bools(is_bare)
+    if "hole" in records.columns:
+        _read_holes(records, table)
+    for key in (key for key in DIE_KEYS if key in records.columns):
+        table[f"{key}.origin"] = np.where(records.given(key), table.ids, -1)
+    if "holes" in records.columns:
+        _read_hole_lists(records, table)
+    read_suspects(records, table, ratings)
+    return table
+
+
+def _read_thickness(records: Records) -> Floats:
+    quantity = find_quantity(records.definition, "thickness")
+
+    def read_length(node: Node) -> float:
+        assert quantity
+        if gauge_number(node) is not None:
+            return math.nan
+        length = read_amount(node, quantity, records.notation)
+        is_metre = length >= 1000 and TWO_READINGS.fullmatch(read_text(node))
+        return length / 1000 if is_metre else length  # no sheet is as thick as that
+
+    return records.read_numbers(records.cells("thickness"), read_length)
+
+
+def _read_holes(records: Records, table: JobTable) -> None:
+    def read(node: Node) -> Hole:
+        return read_hole(node, records.notation)
+
+    cells, holes, unread = records.cells("hole"), table["hole"], np.ones(len(table), dtype=bool)
+    if "shape" in records.columns:
+        shapes = records.cells("shape")
+        pairs = zip(shapes.nodes.objects().tolist(), cells.nodes.objects().tolist(), strict=True)
+        both = Cells(shapes.key, Column.from_list([*pairs]).map(_join_shape), "hole")
+        holes = records.read(both, read, NO_HOLE).objects()
+        unread = ~both.given
+    table["hole"] = np.where(unread, records.read(cells, read, NO_HOLE, unread).objects(), holes)
+    table["hole.is_counted"] = records.places.facts.in_table | ("punches" in records.columns)
+    # An empty count is taken as 1. The other reading takes the largest count of its column.
+    largest = np.fmax.reduce(table["punches"], initial=1)
+    empty = (
+        np.isnan(table["punches"]) & records.places.facts.in_table & ~records.places.facts.checked
+    )
+    table["hole.most_punches"] = np.where(empty & cells.given & (largest > 1), largest, math.nan)
+    table["hole.most_perimeter"] = table["hole.most_punches"] * get_figures(
+        table["hole"], "perimeter"
     )
 
 
-def _counts_pieces(records: Records) -> Bools | bool:
-    if not records.is_table or "pieces" in records.named:
-        return True
-    return ~(records.given("hours") | records.given("strokes"))
+def _join_shape(cells: tuple[Node, Node]) -> Node:
+    shape, hole = cells
+    if not isinstance(shape, str) or not isinstance(hole, str | float | WithUnit):
+        return None
+    size = hole.value if isinstance(hole, WithUnit) else hole
+    text = size if isinstance(size, str) else f"{size:.9f}"  # so that 1.125 keeps its one reading
+    return with_unit(f"{shape} {text}", hole.unit if isinstance(hole, WithUnit) else None)
 
 
-def _sheets(records: Records, materials: Materials, checked: Bools) -> Sheets:
-    def find(node: Node) -> tuple[str, Material]:
-        name = read_text(node)
-        return name, (name and materials.catalogue.find(name)) or NO_MATERIAL
-
-    named = records.read("material", find, ("", NO_MATERIAL))
-    tensile, shear = records.numbers("tensile_strength"), records.numbers("shear_strength")
-    looked_up = ~(records.given("tensile_strength") | records.given("shear_strength"))
-    bare = np.select(
-        [looked_up, np.isnan(shear)],
-        [
-            named.bools(lambda pair: pair[1].name in materials.bare),
-            records.nodes("tensile_strength").bools(is_bare),
-        ],
-        records.nodes("shear_strength").bools(is_bare),
-    )
-    return Sheets(
-        given=records.given("material") | ~looked_up,
-        typed=named.objects(lambda pair: pair[0]),
-        material=named.objects(lambda pair: pair[1]),
-        looked_up=looked_up,
-        tensile=np.where(looked_up, named.floats(lambda pair: pair[1].tensile_strength), tensile),
-        shear=np.where(looked_up, named.floats(lambda pair: pair[1].shear_strength), shear),
-        bare=bare & ~checked,
-    )
+def _read_hole_lists(records: Records, table: JobTable) -> None:
+    """Reads the `holes` of mixed dies in YAML."""
+    listed, single = records.given("holes"), records.given("hole")
+    records.places.error(listed & single, "holes", "It stands beside hole. Give one of the two.")
+    misplaced = listed & ~single & records.given("punches")
+    records.places.error(misplaced, "punches", "It belongs inside each entry of holes.")
+    holes, punches, styles = table["hole"], table["punches"], table["hole.style"]
+    for row in np.flatnonzero(listed).tolist():
+        node, place = records.cells("holes").nodes.at(row), records.places.locate(row, "holes")
+        if groups := _read_hole_groups(node, place, records):
+            holes[row] = mix_holes([(hole, count) for hole, count, _ in groups])
+            punches[row] = sum(count for _, count, _ in groups)
+            styles[row] = combine_styles(np.array([style for _, _, style in groups]))
+    table["hole"], table["punches"], table["hole.style"] = holes, punches, styles
+    for name in ("hole.origin", "punches.origin"):
+        table[name] = np.where(listed, table.ids, table[name])
 
 
-def _thicknesses(records: Records, checked: Bools) -> Thicknesses:
-    kind, nodes = records.kind("thickness"), records.nodes("thickness")
-
-    def length(node: Node) -> float:
-        return read_amount(node, kind, records.notation) if gauge_number(node) is None else math.nan
-
-    return Thicknesses(
-        given=records.given("thickness"),
-        length=records.amounts("thickness", kind, length),
-        gauge=nodes.floats(gauge_number),
-        style=np.where(checked, Style.NONE, nodes.floats(find_style)),
-    )
-
-
-def apply_die_defaults(top: Loads, below: Loads, where: Bools) -> Loads:
-    """`top`, which takes from `below` what it does not give, in some rows."""
-    takes = {
-        "sheet": where & ~top.sheet.given,
-        "thickness": where & ~top.thickness.given,
-        "holes": where & ~top.holes.given,
-        "force": where & ~top.force.given,
-        "suspect": where & ~top.force.given & (top.suspect.header == ""),
-    } | {key: where & np.isnan(column) for key, column in structs.asdict(top.single).items()}
-    takes["reverse_force"] = takes["snap_through"] = takes["reverse_force"] & takes["snap_through"]
-
-    def by_key(key: str) -> dict[str, Floats]:
-        upper, lower = (structs.asdict(getattr(loads, key)) for loads in (top, below))
-        return {name: np.where(takes[name], lower[name], upper[name]) for name in upper}
-
-    parts = ("sheet", "thickness", "holes", "force", "suspect")
-    chosen = [_chosen(takes[key], getattr(below, key), getattr(top, key)) for key in parts]
-    loads = Loads(*chosen, Singles(**by_key("single")), Origins(**by_key("origin")))  # type: ignore
-    loads = structs.replace(loads, holes=_with_punches(loads.holes, top.holes, below.holes, where))
-
-    recut = takes["force"] & loads.calculable & _changes_the_cut(top, below)
-    loads.force.given[recut], loads.force.force[recut] = False, math.nan
-    return loads
+def _read_hole_groups(node: Node, place: Place, records: Records) -> list[tuple[Hole, int, Style]]:
+    diagnostics, groups = records.places.diagnostics, []
+    blocks = node.values if isinstance(node, Items) else []
+    if not isinstance(node, Items) or not blocks or not all(isinstance(b, Mapping) for b in blocks):
+        example = "[{hole: 6, punches: 4}, {hole: square 10}]"
+        diagnostics.error(
+            place, f"This is {described(node)}, but a list such as {example} is needed."
+        )
+        return []
+    for block, line in zip(blocks, node.lines, strict=True):
+        assert isinstance(block, Mapping)
+        reader = BlockReader(diagnostics, records.notation)
+        entries = reader.entries(HoleGroup, block, place.on(line))
+        punches = reader.build(HoleGroup, entries, place.on(line)).punches
+        if reader.was_read("hole"):
+            typed, here = entries["hole"]
+            try:
+                groups.append((read_hole(typed, records.notation), punches, find_style(typed)))
+            except UnreadableValue as fault:
+                diagnostics.error(here, str(fault))
+    return groups
 
 
-def _chosen(which: Bools, one: T, other: T) -> T:
-    keys = one.__struct_fields__
-    return type(one)(**{k: np.where(which, getattr(one, k), getattr(other, k)) for k in keys})
+def combine_styles(styles: Any) -> Any:
+    """Combines along the first axis. One length in mm shows the unit of the others."""
+    styles = np.nan_to_num(styles)
+    return np.where((styles == Style.METRIC).any(axis=0), Style.METRIC, styles.max(axis=0))
 
 
-def _with_punches(holes: Holes, top: Holes, below: Holes, where: Bools) -> Holes:
-    punches = np.where(where, filled(top.punches, below.punches), top.punches)
-    settled = np.where(top.given, ~np.isnan(punches), ~np.isnan(top.punches))
-    # Another count for a mixed die keeps its mix of holes.
-    scale = np.where(holes.mixed & ~top.given, punches / below.punches, 1.0)
-    return structs.replace(
-        holes,
-        punches=punches,
-        outline=holes.outline * scale,
-        most_punches=np.where(settled, math.nan, holes.most_punches),
-        most_perimeter=np.where(settled, math.nan, holes.most_perimeter),
-    )
+def report_faults(records: Records, table: JobTable) -> None:
+    """Reports the faults of lenient columns. One is an error only if its row needs the cell."""
+    unchecked = ~records.places.facts.checked
+    for fault in records.faults:
+        key, needed = fault.cells.key.field, np.zeros(len(records), dtype=bool)
+        for group in (
+            group for group in ROW_NEEDS if key in group and key not in forming.MAIN_KEYS
+        ):
+            needed |= fault.rows & ~records.given(*group)
+        records.report(fault, needed)
+        records.places.facts.has_schema_error[needed] = True
+        # An unreadable force is weighed as a suspect, since its size can be estimated.
+        matters = (FIELDS[key].role == "load" and key not in FORCES) or key in (
+            "die",
+            "from",
+            "shape",
+        )
+        for doubt in (False, True):
+            rows = fault.rows & ~needed & ((unchecked & matters) == doubt)
+            table.defer("unread-cell", rows, key, partial(_explain_unread, fault), doubt)
+
+    for cells in records.second_columns:
+        key = cells.key.field
+        message = (
+            f"The column {quoted(cells.header)} gives another {key}, and is not used. Name the "
+            "right "
+            "column under `columns`, or list the other one under `ignore`."
+        )
+        table.defer(
+            "unused-load", unchecked & _is_heavier(cells, records, table), key, message, True
+        )
 
 
-def _changes_the_cut(top: Loads, below: Loads) -> Bools:
-    """To repeat what the die says changes nothing."""
+def _explain_unread(fault: Fault, row: int) -> str:
+    return f"{fault.explain(row)} {NOT_USED}"
 
-    def differ(one: Floats, other: Floats) -> Bools:
-        return ~np.isclose(one, other, rtol=1e-9, equal_nan=True)
 
-    sheet = differ(top.sheet.tensile, below.sheet.tensile) | differ(
-        top.sheet.shear, below.sheet.shear
-    )
-    length = differ(top.thickness.length, below.thickness.length)
-    gauge = differ(top.thickness.gauge, below.thickness.gauge)
-    punches = filled(below.holes.punches, 1.0)
-    return (
-        (top.sheet.given & sheet)
-        | (top.thickness.given & (length | gauge))
-        | (top.holes.given & differ(top.holes.outline, below.holes.outline))
-        | differ(filled(top.holes.punches, punches), punches)
+def _is_heavier(second: Cells, records: Records, table: JobTable) -> Bools:
+    """Tells where the second column of a key may give more load or work than the first."""
+    key, nodes = second.key.field, second.nodes.objects
+    if key in ("material", "hole"):
+        differs = nodes(_fold_cell) != records.cells(key).nodes.objects(_fold_cell)
+        return second.given & differs  # type: ignore[no-any-return]
+    if FIELDS[key].role != "load" and key not in (*COUNTS, "strokes_per_minute"):
+        return np.zeros(len(table), dtype=bool)
+    values = records.read_numbers(second, needed=False)
+    return (values > 1.001 * np.nan_to_num(table[key])) & (key in table.columns)  # type: ignore[no-any-return]
+
+
+def _fold_cell(node: Node) -> str:
+    return fold(read_text(node)) if isinstance(node, str | float | WithUnit) else ""
+
+
+def get_figures(objects: Texts, attribute: str, dtype: type = float) -> Any:
+    return np.fromiter(map(attrgetter(attribute), objects.tolist()), dtype, len(objects))
+
+
+def find_thickness(table: JobTable, materials: Texts) -> tuple[Floats, Texts]:
+    """Returns each thickness in mm, and its gauge, which depends on the material."""
+    thickness, gauges = table["thickness"].copy(), np.full(len(table), "", dtype=object)
+    numbers = table["thickness.gauge"]
+    for row in np.flatnonzero(~np.isnan(numbers)).tolist():
+        number, family = int(numbers[row]), materials[row].family
+        with suppress(UnreadableValue):  # checks.py reports it
+            thickness[row], gauges[row] = gauge_thickness(number, family), f"{number} ga {family}"
+    return thickness, gauges
+
+
+def make_jobs(table: JobTable) -> Jobs:
+    """Returns the jobs as the table has them. A column of `Jobs` takes the key of its name."""
+    materials, holes = table["material.entry"], table["hole"]
+    columns = {
+        k: table[k]
+        for k in Jobs.__struct_fields__
+        if k in table.columns and k not in ("date", "hole")
+    }
+    looked_up = ~table.given("tensile_strength", "shear_strength")
+    for key in ("tensile_strength", "shear_strength"):
+        columns[key] = np.where(looked_up, get_figures(materials, key), table[key])
+    columns["thickness"], columns["gauge"] = find_thickness(table, materials)
+    perimeter = get_figures(holes, "perimeter") * filled(table["punches"], 1.0)
+    return with_empty_columns(
+        Jobs,
+        len(table),
+        **columns
+        | forming.make_columns(table)
+        | {"force_factor": filled(table["force_factor"], 1.0)},
+        strength_source=np.where(looked_up, get_figures(materials, "name", object), ""),
+        hole=get_figures(holes, "text", object),
+        mixed=get_figures(holes, "is_mixed", bool),
+        perimeter=perimeter,
     )

@@ -1,1 +1,1 @@
-"""CSV and XLSX files into columns."""
+"""Finds the header and the rows of a table, and turns them into records."""

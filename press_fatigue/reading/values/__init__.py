@@ -1,1 +1,1 @@
-"""Typed text into one value."""
+"""Reads one value from its typed text."""

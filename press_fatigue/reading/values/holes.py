@@ -1,15 +1,18 @@
-"""A hole as it is typed: a shape's name, before or after its sizes."""
+"""Reads a hole as it is typed: its sizes, with the name of a shape before or after them."""
 
+import math
 import re
+from collections.abc import Sequence
 
 from msgspec import Struct
 
 from press_fatigue.mechanics.cutting import PERIMETER
 from press_fatigue.model.quantities import Size
 from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.fields import HOLE_FORMS
 from press_fatigue.reading.formats.nodes import Node, described, scalar, with_unit
 from press_fatigue.reading.values.numbers import Notation
-from press_fatigue.reading.values.quantities import get_quantity, normalised, read_amount
+from press_fatigue.reading.values.quantities import get_quantity, normalise, read_amount
 from press_fatigue.reading.values.spelling import nearest
 from press_fatigue.reading.values.units import unit_key
 
@@ -29,7 +32,7 @@ _SIZE_COUNTS = {"rectangle": 2, "obround": 2, "ring": 2}
 
 
 def _word(choices: str) -> str:
-    """Not a part of a longer word. An x between two sizes is no word, and R.75 keeps its point."""
+    """Matches whole words only. An x between two sizes is not a word, and R.75 keeps its point."""
     return rf"(?:(?<![a-z])|(?<=[0-9 ]x))(?:{choices})(?![a-wyz]|x[a-z])(?:\.(?![0-9]))?"
 
 
@@ -42,21 +45,41 @@ _OUTER, _INNER = re.compile(_word(r"o\.d\.?|od")), re.compile(_word(r"i\.d\.?|id
 _RADIUS = re.compile(_word(r"radius|rad\.?|r|yaricap") + " ?[=:]? ?")
 _TIMES = re.compile(r"[x×*]|\bby\b")
 _USUAL = re.compile(r"([a-z]+) ([0-9][0-9.]*(?:x[0-9][0-9.]*)?)")  # square 10, obround 4x20
-_FORMS = (
-    "Write a diameter, or round D, square A, rectangle AxB, obround AxB, hexagon ACROSS_FLATS, "
-    "triangle SIDE, ring ODxID or perimeter P."
-)
+_FORMS = f"Write {HOLE_FORMS}."
 _SIZE = get_quantity(Size)
 
 
 class Hole(Struct, frozen=True, gc=False):
+    """What one punch cuts. For a mixed die it is the average of all punches."""
+
     text: str  # in its clean form, in mm
     perimeter: float
     narrowest: float
+    # The diameter of each round hole, and its share of the punches. One may cut the blank of a
+    # draw.
+    rounds: tuple[tuple[float, float], ...] = ()
+    is_mixed: bool = False
 
 
-class _Typed(Struct, frozen=True):
-    """A hole's text, taken apart."""
+NO_HOLE = Hole("", math.nan, math.nan)
+
+
+def mix_holes(groups: Sequence[tuple[Hole, float]]) -> Hole:
+    """Returns the average hole of a die, from each of its holes and the number of its punches."""
+    if len(groups) == 1:
+        return groups[0][0]
+    punches = sum(count for _, count in groups)
+    return Hole(
+        " + ".join(h.text if h.is_mixed else f"{count:.0f} x {h.text}" for h, count in groups),
+        sum(hole.perimeter * count for hole, count in groups) / punches,
+        min(hole.narrowest for hole, _ in groups),
+        tuple((d, share * count / punches) for hole, count in groups for d, share in hole.rounds),
+        is_mixed=True,
+    )
+
+
+class _HoleText(Struct, frozen=True):
+    """The parts of a hole's text."""
 
     shape: str | None
     sizes: list[str]
@@ -67,7 +90,7 @@ def read_hole(node: Node, notation: Notation) -> Hole:
     value, unit = scalar(node)
     if not isinstance(value, str) or value.replace(".", "").isdigit():
         return _hole("round", [_size(node, node, notation)])
-    if (typed := _taken_apart(normalised(value))) is None:
+    if (typed := _split(normalise(value))) is None:
         raise _no_hole(node, value)
     texts = [*typed.sizes, typed.radius] if typed.radius else typed.sizes
     if len(texts) > 1:  # in 1/2 x 1", one unit serves both sizes
@@ -85,32 +108,31 @@ def read_hole(node: Node, notation: Notation) -> Hole:
     if fits and radius:
         fits = shape in ("square", "rectangle") and 2 * radius <= min(sizes)
     if not fits:
-        raise UnreadableValue(
-            f"found {described(node)}, whose sizes do not fit a {shape}. {_FORMS}"
-        )
+        raise UnreadableValue(f"The sizes of {described(node)} do not fit a {shape}. {_FORMS}")
     return _hole("rounded", [sizes[0], sizes[-1], radius]) if radius else _hole(shape, sizes)
 
 
 def _hole(shape: str, sizes: list[float]) -> Hole:
     text = f"{shape} {'x'.join([f'{size:g}' for size in sizes])}"
-    return Hole(text, PERIMETER[shape](*sizes), min(sizes[:2]))
+    rounds = ((max(sizes), 1.0),) if shape in ("round", "ring") else ()
+    return Hole(text, PERIMETER[shape](*sizes), min(sizes[:2]), rounds)
 
 
 def _size(part: Node, whole: Node, notation: Notation) -> float:
     assert _SIZE
     size = read_amount(part, _SIZE, notation)
     if not _SIZE.low <= size <= _SIZE.high:
-        raise UnreadableValue(_SIZE.fault(size, whole))
+        raise UnreadableValue(_SIZE.explain(size, whole))
     return size
 
 
-def _taken_apart(text: str) -> _Typed | None:
+def _split(text: str) -> _HoleText | None:
     """
-    >>> _taken_apart("30 od x 12 id")
-    _Typed(shape='ring', sizes=['30', '12'], radius=None)
+    >>> _split("30 od x 12 id")
+    _HoleText(shape='ring', sizes=['30', '12'], radius=None)
     """
     if (usual := _USUAL.fullmatch(text)) and usual[1] in SHAPES:  # a short cut, for speed
-        return _Typed(SHAPES[usual[1]], usual[2].split("x"))
+        return _HoleText(SHAPES[usual[1]], usual[2].split("x"))
     pieces = _SHAPE.split(_FILLER.sub(" ", text))
     shapes, rest = {SHAPES[name] for name in pieces[1::2]}, pieces[::2]
     if shapes == {"hexagon"}:
@@ -130,10 +152,10 @@ def _taken_apart(text: str) -> _Typed | None:
     sizes = [part.strip(" :=()") for part in _TIMES.split(body)] if body else []
     if radii[1:] or not all(re.match(r"[-+.,]?[0-9]", part) for part in sizes + radii):
         return None
-    return _Typed(next(iter(shapes), None), sizes, next(iter(radii), None))
+    return _HoleText(next(iter(shapes), None), sizes, next(iter(radii), None))
 
 
 def _no_hole(node: Node, text: str) -> UnreadableValue:
     close = nearest(re.sub(r"[\d\W]", "", text), SHAPES, cutoff=0.7)
     hint = f"Did you mean {close[0]}? " if close else ""
-    return UnreadableValue(f"found {described(node)}, which is not a hole. {hint}{_FORMS}")
+    return UnreadableValue(f"{described(node)} is not a hole. {hint}{_FORMS}")

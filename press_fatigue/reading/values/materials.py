@@ -1,7 +1,8 @@
-"""Sheets and gauges by the names that shops give them."""
+"""Finds a sheet material by its name, and the thickness of a gauge."""
 
 import math
 import re
+from collections.abc import Container
 from functools import lru_cache
 
 from msgspec import Struct
@@ -23,7 +24,7 @@ _GAUGE = re.compile(
 
 
 class Material(Struct, frozen=True):
-    """What a job's material says of its sheet."""
+    """What the name of a material says about the sheet."""
 
     name: str
     family: Family | None
@@ -31,6 +32,10 @@ class Material(Struct, frozen=True):
     shear_strength: float = math.nan
     generic: bool = False
     unverified: bool = False
+    bare: bool = False  # it is one of the shop's own, and its strength has no unit
+
+
+NO_MATERIAL = Material("", None)
 
 
 @lru_cache(maxsize=1024)
@@ -48,9 +53,10 @@ def _built_in(name: str) -> Material | None:
 
 
 class MaterialCatalogue:
-    """The shop's own sheets, and behind them the built-in ones."""
+    """Looks a material up among the shop's own, and then among the built-in ones."""
 
-    def __init__(self, own: dict[str, OwnSheet]) -> None:
+    def __init__(self, own: dict[str, OwnSheet], bare: Container[str] = ()) -> None:
+        self._bare = bare
         self._own = {grade_key(name): (name, sheet) for name, sheet in own.items()}
 
     def find(self, name: str) -> Material | None:
@@ -60,9 +66,9 @@ class MaterialCatalogue:
         own_name, sheet = entry
         family = sheet.family or (built_in.family if built_in else None)
         strengths = (sheet.tensile_strength or math.nan, sheet.shear_strength or math.nan)
-        return Material(own_name, family, *strengths)
+        return Material(own_name, family, *strengths, bare=own_name in self._bare)
 
-    def unknown(self, name: str) -> str:
+    def explain_unknown(self, name: str) -> str:
         if grade := sheet_names.grade_in(name):  # suggesting the plain grade could hide an overload
             return (
                 f"{quoted(name)} is not a known material: it may be stronger than {grade}. "
@@ -98,11 +104,11 @@ def gauge_thickness(number: int, family: Family | None) -> float:
     series = tables.gauges().get(family)
     if series is None:
         raise UnreadableValue(
-            f"{family} is sold by several gauges. Give the thickness in mm or in."
+            f"Sheet {family} is sold by several gauges. Give the thickness in mm or in."
         )
     if number not in series:
         raise UnreadableValue(
-            f"the table has {family} from {min(series)} to {max(series)} gauge, not {number}. "
+            f"The table has {family} from {min(series)} to {max(series)} gauge, not {number}. "
             "Give the thickness in mm or in."
         )
     return series[number]

@@ -40,7 +40,7 @@ def shaft_steel(name: str) -> Steel:
     text = re.sub(_FILLERS, " ", plain(name)).strip(" ()")
     if re.search(_ANNEALED, text):
         raise UnreadableValue(
-            f"{quoted(name)}: the table has no annealed steel. Give {_OWN_FIGURES}."
+            f"The table has no annealed steel such as {quoted(name)}. Give {_OWN_FIGURES}."
         )
     tempered, untreated = re.search(_TEMPERED, text), re.search(_UNTREATED, text)
     if treatment := tempered or untreated:
@@ -84,8 +84,9 @@ def read_hardness(text: str) -> Hardness:
         name, digits = match.groups()
     if not match or not 80 <= (value := float(digits.replace(",", "."))) <= 1000:
         raise UnreadableValue(
-            f"found {quoted(text)}. Give one Brinell or Vickers reading from 80 to 1000, with its "
-            "scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and Leeb."
+            f"The value is {quoted(text)}. Give one Brinell or Vickers reading from 80 to 1000, "
+            "with "
+            "its scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and Leeb."
         )
     return Hardness(value, "HV" if "v" in name else "HB")
 

@@ -1,4 +1,4 @@
-"""Which built-in sheet a name or a phrase means.
+"""Finds the built-in sheet material that a name or a phrase means.
 
 A phrase is read only if every word of it is known, since an unknown word may be a harder temper.
 """
@@ -39,7 +39,7 @@ _TEMPERS = {
 }
 _ALUMINIUM_TEMPER = r"o|h[1-3]\d{1,2}|t\d{1,3}"
 
-# Words that are two written as one.
+# Each of these patterns is two words that are written as one.
 _COMPOUNDS = {
     r"(?:aisi|sae|aa|enaw|aw|gr|grade)(\d.*)": r"\1",
     r"(?:ss|sus|sts|t)(\d{3}[a-z]*)": r"stainless \1",
@@ -87,7 +87,7 @@ def match(text: str) -> Match | None:
 
 
 def grade_in(text: str) -> str | None:
-    """A grade among the words of a phrase.
+    """Returns a grade that stands among the words of a phrase.
 
     >>> grade_in("SPCC-1B"), grade_in("tool steel")
     ('DC01', None)
@@ -104,7 +104,7 @@ def _index() -> dict[str, tuple[str, SheetMaterial]]:
 
 @cache
 def _short_index() -> dict[str, tuple[str, SheetMaterial]]:
-    """The names of several words, as they are left in a phrase once its fillers are out."""
+    """Indexes the names of several words, without the filler words that a phrase loses."""
     return {
         fold("".join(_without_fillers(plain(name).split()))): (name, sheet)
         for name, sheet in _index().values()
@@ -178,7 +178,7 @@ def _parsed(words: list[str]) -> _Phrase | None:
 
 
 def _take(words: list[str], phrase: _Phrase) -> bool:
-    """Add these words to the phrase, if together they are one term."""
+    """Adds these words to the phrase, if together they are one term."""
     joined = "".join(words).replace(".", "")
     if grade := _term(" ".join(words)):
         phrase.grades.append(grade)
@@ -198,7 +198,7 @@ def _find_key(patterns: dict[K, str], text: str) -> K | None:
 
 
 def _strongest(phrase: _Phrase) -> Match | None:
-    """The strongest of a phrase's grades, provided that all its words fit one metal."""
+    """Returns the strongest of a phrase's grades, if all of its words fit one metal."""
     grades = phrase.grades
     if any(grade.family == "stainless" for grade in grades):  # `cold rolled 304`
         grades = [grade for grade in grades if not (grade.broad and grade.family == "steel")]

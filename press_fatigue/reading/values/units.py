@@ -1,7 +1,8 @@
-"""The units that a quantity may be typed in, as multiples of the model's unit."""
+"""Lists the units in which a quantity may be typed, as multiples of the model's unit."""
 
 import math
 import re
+from functools import lru_cache
 
 from press_fatigue.model.quantities import INCH
 from press_fatigue.model.shaft import GRAVITY
@@ -11,7 +12,7 @@ POUND = 0.45359237  # kg
 POUND_FORCE = POUND * GRAVITY
 PSI = POUND_FORCE / INCH**2
 GAUGE = ("ga", "gauge", "gage", "gg")
-TONS = ("t", "ton", "tons")  # metric, US or long: never guessed
+TONS = ("t", "ton", "tons")  # these may be metric, US or long tons, and are never guessed
 
 # The first spelling of each is the one that a message offers.
 _SPELLINGS: dict[str, dict[str, float]] = {
@@ -67,10 +68,17 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     },
     "deg": {"deg|degree|degrees|°|derece|grad": 1, "rad": 180 / math.pi},
     "W": {"kW": 1e3, "W": 1, "hp": 550 * POUND_FORCE * 12 * INCH / 1000, "PS|BG": 75 * GRAVITY},
+    "J": {
+        "J|joule|joules|N m": 1,
+        "kJ|kN m": 1e3,
+        "kgf m|kp m": GRAVITY,
+        "ft lbf|lbf ft|ft lb|ft lbs": POUND_FORCE * 12 * INCH / 1000,
+        "in lbf|lbf in|in lb": POUND_FORCE * INCH / 1000,
+    },
     "um": {"um|μm|micron|microns": 1},
     "mm4": {"mm4": 1, "cm4": 1e4, "in4": INCH**4},
 }
-# Read after a number, but not looked for in a header: "Hits/day" is no column of hits.
+# These are read after a number, but not in a header: "Hits/day" is not a column of hits.
 _AFTER_A_NUMBER: dict[str, dict[str, float]] = {
     "": {"x": 1},
     "count": {
@@ -84,6 +92,49 @@ _AFTER_A_NUMBER: dict[str, dict[str, float]] = {
 }
 
 
+_FACTOR_WORDS = {
+    1e3: r"'?000'?s?|1000s|thousands?|tsd\.?|tausend|bin",
+    1e6: r"millions?|mio\.?|millionen|milyon",
+}
+_POWER = r"1(?:[ .,']?000)+|10+|0[.,]0*1|1/10+|10\^[1-9]|1e[1-9]"
+
+
+@lru_cache(maxsize=256)
+def split_factor(text: str) -> tuple[float, str]:
+    """Splits the unit of a header into its factor and the unit itself.
+
+    >>> [split_factor(text) for text in ("x10 kN", "in thousands", "1/100 mm", "1/min")]
+    [(10.0, 'kN'), (1000.0, ''), (0.01, 'mm'), (1.0, '1/min')]
+    """
+    bare = re.sub(r"(?i)^in +(?=\w)", "", text.strip())
+    for factor, words in _FACTOR_WORDS.items():
+        if match := re.fullmatch(rf"(?i)(?:[x×*] ?)?(?:{words})(?: +(?:of )?(.*))?", bare):
+            return factor, match[1] or ""
+    number, unit = rf"{_POWER}|[1-9][0-9]*", r"[^0-9.,/].*|"
+    forms = rf"[x×*] ?({number})({unit})", rf"({_POWER})(?: ?[x×*])?({unit})"
+    if match := re.fullmatch(forms[0], bare, re.I) or re.fullmatch(forms[1], bare):
+        digits, rest = match[1].lower().replace("10^", "1e"), match[2].strip()
+    elif match := re.fullmatch(rf"(.*?) ?[x×*] ?({number})", bare):
+        digits, rest = match[2].replace("10^", "1e"), match[1]
+    else:
+        return 1.0, text
+    if digits[0] == "0":
+        return float(digits.replace(",", ".")), rest
+    return 1 / float(digits[2:]) if "/" in digits else float(re.sub("[ .,']", "", digits)), rest
+
+
+def has_factor(text: str) -> bool:
+    """Tells whether the end of a header, such as x1000, is a factor with or without a unit."""
+    factor, unit = split_factor(text)
+    return factor != 1 and (is_unit(unit) if unit else not text.isdigit() or text == "1000")
+
+
+def measures(model_unit: str, text: str) -> bool:
+    """Tells whether the text is a unit of the same quantity as the model's unit."""
+    return unit_key(split_factor(text)[1]) in FACTORS[model_unit]
+
+
+@lru_cache(maxsize=1024)
 def unit_key(text: str) -> str:
     """
     >>> unit_key("N/mm²"), unit_key("kg·m^2"), unit_key("US ton")
@@ -107,6 +158,6 @@ def is_unit(text: str) -> bool:
 
 
 def offered(unit: str) -> list[str]:
-    """One spelling of each."""
+    """Returns one spelling of each unit."""
     by_factor = {factor: names for names, factor in reversed(_SPELLINGS[unit].items())}
     return [names.split("|")[0] for names in _SPELLINGS[unit] if names in by_factor.values()]

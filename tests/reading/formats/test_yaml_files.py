@@ -3,13 +3,9 @@
 import jsonschema
 import pytest
 import yaml
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
-from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
-from press_fatigue.reading.formats import files, plain_lines, yaml_tree
-from press_fatigue.reading.formats.nodes import Items, Mapping
-from press_fatigue.reading.formats.yaml_tree import YamlDocument
+from press_fatigue.reading.formats import files
+from press_fatigue.reading.formats import yaml as yaml_tree
 from tests.helpers import JOBS, assessed, codes, job, load, press, refused, run
 
 REST = "material: S235, hole: 5, punches: 10"
@@ -37,15 +33,15 @@ def test_yaml_gives_no_value_a_type(file):
     ("text", "message"),
     [
         (f"- {{thickness: 1, 5, {REST}, hours: 1}}", "line 1, job 1: '5' is not a known key"),
-        (f"- {{thickness: 1, {REST}, hours: 1, hours: 2}}", "hours: is given twice"),
-        (f"- {{thickness: 1, {REST}, hours: 1, Saat: 2}}", "Saat: is given twice"),
+        (f"- {{thickness: 1, {REST}, hours: 1, hours: 2}}", "hours: The key is given twice"),
+        (f"- {{thickness: 1, {REST}, hours: 1, Saat: 2}}", "Saat: The key is given twice"),
         (f"- {{thickness:1, {REST}, hours: 1}}", "Put a space after the colon"),
         (f"- {{thicknes: 1, {REST}, hours: 1}}", "Did you mean 'thickness'?"),
-        (f"- {{thickness: 1, {REST}, hours: 1", "line 1: is not valid YAML"),
-        (f"- {{thickness: 1, {REST}}}", "hours: is missing. Give hours or strokes"),
-        ("jobs: []\njobs: []", "line 2, jobs: is given twice (first on line 1)"),
-        ("jobs:\n\t- a", "line 2: is not valid YAML"),
-        ("jobs: []\n---\njobs: []", "line 3: a second document"),
+        (f"- {{thickness: 1, {REST}, hours: 1", "line 1: This is not valid YAML"),
+        (f"- {{thickness: 1, {REST}}}", "hours: The value is missing. Give hours or strokes"),
+        ("jobs: []\njobs: []", "line 2, jobs: The key is given twice (first on line 1)"),
+        ("jobs:\n\t- a", "line 2: This is not valid YAML"),
+        ("jobs: []\n---\njobs: []", "line 3: A second document"),
         ("jobs: !!python/object/apply:os.getcwd []", "is a YAML tag"),
         ("jobs: &a [*a]", "*a needs a finished &a"),
         ("format: 2\nnovelty: 1", "Upgrade press-fatigue"),
@@ -53,11 +49,11 @@ def test_yaml_gives_no_value_a_type(file):
         ("analysys: {}", "Did you mean 'analysis'?"),
         ("analysis: {load_scatter: 8}", "For per cent, write 8 %"),
         ("analysis: {method: erdm}", "Did you mean 'erdem'?"),
-        ("jobs: nowhere.csv", "there is no file 'nowhere.csv'"),
+        ("jobs: nowhere.csv", "There is no file 'nowhere.csv'"),
         ("jobs: {thickness: 1}", "a list is needed"),
-        ("press:\njobs: []", "line 1, press: found nothing"),
+        ("press:\njobs: []", "line 1, press: This is nothing"),
         ("jobs: []", "has no jobs"),
-        ("jobs: []\n# \x7f", "line 2: has a character that YAML does not allow"),
+        ("jobs: []\n# \x7f", "line 2: The line has a character that YAML does not allow"),
         ("", "is empty"),
         ("just words", "not keys and values"),
     ],
@@ -81,24 +77,27 @@ def test_a_decimal_comma_in_a_list_of_places(file):
     ("changes", "message"),
     [
         ({"shaft__bearings": [212, 1800]}, "bearing 2: 1800 mm is off the shaft"),
-        ({"shaft__bearings": [212, 212]}, "another bearing is at 212 mm"),
-        ({"shaft__bearings": [212]}, "shaft.bearings: needs at least 2"),
+        ({"shaft__bearings": [212, 212]}, "Another bearing is at 212 mm"),
+        ({"shaft__bearings": [212]}, "shaft.bearings: The list needs at least 2"),
         ({"shaft__segments": STEPS}, "where the diameter does not change"),
-        ({"shaft__segments": []}, "shaft.segments: needs at least 1"),
+        ({"shaft__segments": []}, "shaft.segments: The list needs at least 1"),
         ({"shaft__sections": [{"at": -1, "notch": "plain"}]}, "section 1, at: -1 mm is off"),
-        ({"shaft__sections": [{"at": 9, "notch": "groove", "radius": 1}]}, "diameter: is missing"),
+        (
+            {"shaft__sections": [{"at": 9, "notch": "groove", "radius": 1}]},
+            "diameter: The value is missing",
+        ),
         ({"shaft__sections": [{"at": 9, "notch": "cross-hole", "radius": 40}]}, "leaves nothing"),
-        ({"shaft__sections": [{"name": "a", "at": 9, "notch": "plain"}] * 2}, "another section"),
+        ({"shaft__sections": [{"name": "a", "at": 9, "notch": "plain"}] * 2}, "Another section"),
         ({"shaft__material__yield_strength": 700}, "is above the tensile strength"),
-        ({"shaft__loads": [{"at": 0}]}, "load 1: needs a mass"),
+        ({"shaft__loads": [{"at": 0}]}, "load 1: The load needs a mass"),
         ({"shaft__self_weight": "maybe"}, "Use true or false"),
-        ({"crank__rod_length": 25}, "crank.rod_length: must be longer than the eccentricity"),
+        ({"crank__rod_length": 25}, "crank.rod_length: It must be longer than the eccentricity"),
         ({"crank__at": [300, 600, 900]}, "one or two"),
         ({"crank__at": 1750}, "reaches past the shaft's end"),
         ({"crank__snap_thru": 0.3}, "Did you mean 'snap_through'?"),
-        ({"crank": None}, "crank: is missing"),
+        ({"crank": None}, "crank: The value is missing"),
         ({"drive": 0}, "a block of keys is needed"),
-        ({"rated_at": 5}, "rated_force: is missing"),
+        ({"rated_at": 5}, "rated_force: The value is missing"),
         ({"rated_force": 60, "rated_at": 5}, "without a unit"),
         ({"motor": {"power": 4}}, "without a unit"),
         ({"flywheel": {"mass": 290}}, "needs its inertia"),
@@ -189,40 +188,3 @@ def test_the_schema_passes_the_examples_and_knows_the_keys(tmp_path):
     ):
         with pytest.raises(jsonschema.ValidationError):
             jsonschema.validate(wrong, schemas["log"])
-
-
-def tree(text):
-    """Every node with its line, or the error."""
-
-    def shown(node):
-        if isinstance(node, Mapping):
-            return node.line, node.keys, list(node.lines), [*map(shown, node.values)]
-        return (node.lines, [*map(shown, node.values)]) if isinstance(node, Items) else node
-
-    try:
-        return shown(YamlDocument(text, Place("log.yaml"), Diagnostics()).root)
-    except InputError as error:
-        return str(error)
-
-
-pieces = st.sampled_from([*"aZ09.. --/+%:,#'\"&*!?[}~ç\t\u2028", "null", "7:30", ": ", ", "])
-values = st.lists(pieces, min_size=1, max_size=4).map("".join)
-frames = st.sampled_from(
-    ["jobs:\n{}", "{}", "note: |\n{}", 'a: "b\n{}"', "a: b\n{}", "a: [\n{}]", "a: &a\n{}b: *a"]
-)
-
-
-@settings(max_examples=400)
-@given(values, frames, st.sampled_from(["", "  - x\n", "    y: 1\n", "# end\n"]))
-def test_plain_lines_are_read_as_the_parser_reads_them(monkeypatch, value, frame, last):
-    line = f'  - {{name: a{value}, null: null, hole: 1/4" x .5}}\n'
-    text = frame.format(line * 20 + "  - {hours: 7:30}\n" + last)
-    with monkeypatch.context() as patch:
-        patch.setattr(plain_lines, "without_runs", lambda text: (text, []))
-        by_the_parser = tree(text)
-    assert tree(text) == by_the_parser
-
-
-def test_a_usual_log_has_plain_lines():
-    line = "  - {name: vent panel 2, date: 2026-01-12, hole: oval 7x25, hours: 7:30}\n"
-    assert plain_lines.without_runs("jobs:\n" + line * 30)[1] == [line * 30]

@@ -56,9 +56,20 @@ def test_a_jobs_name_is_tried_and_a_die_table_may_list_parts(file):
         ({"thickness": "16 ga"}, {"material": "304"}, 4 * math.pi * 10 * 1.5875 * 496),
         ({"force": "99 kN"}, {}, 99e3),
         ({"force": "99 kN"}, {"thickness": 2, "material": "St 37", "punches": 4}, 99e3),
-        ({"force": "99 kN"}, {"thickness": 3}, 1.5 * CUT),
-        ({"force": "99 kN"}, {"punches": 8}, 2 * CUT),
-        ({"force": "99 kN", "hole": None, "punches": None}, {"thickness": 3}, 99e3),
+        ({"force": "99 kN"}, {"thickness": 3}, 1.5 * 99e3),
+        ({"force": "99 kN"}, {"thickness": 1}, 99e3 / 2),
+        ({"force": "99 kN"}, {"punches": 8}, 2 * 99e3),
+        ({"force": "99 kN"}, {"material": "DC01"}, 99e3 * DC01 / S235),
+        ({"force": "99 kN"}, {"material": "coil 7", "thickness": 1}, 99e3),
+        ({"force": "99 kN"}, {"force_factor": 0.5, "punches": 8}, 2 * 99e3),
+        ({"force": "99 kN", "material": None}, {"thickness": 3, "punches": 2}, 1.5 * 99e3),
+        ({"force": "9 kN", "material": None}, {"material": "S235"}, CUT),
+        ({"force": "99 kN", "hole": None, "punches": None}, {"thickness": 3}, 1.5 * 99e3),
+        ({"force": "99 kN", "hole": None, "punches": None}, {"thickness": 1}, 99e3),
+        ({"force": "99 kN"}, {"peak_force": "70 kN"}, 99e3),
+        ({"force": "99 kN"}, {"peak_force": "170 kN"}, 170e3),
+        ({"peak_force": "170 kN"}, {"force": "99 kN"}, 99e3),
+        ({"peak_force": "70 kN"}, {}, CUT),
     ],
 )
 def test_what_the_job_gives_wins(log, die, job, force):
@@ -85,18 +96,21 @@ def test_other_dies_fill_in_only_what_is_not_whole(log):
 def test_a_misspelt_material_does_not_fall_back_on_other_dies(log):
     jobs, other = [{"die": "A", "hours": 1}] * 3, {"force": "1 kN", "thickness": 1}
     error = refused("assess", log(*jobs, dies=[PLATE | {"material": "S253"}], other_dies=other))
-    assert error.count("die 1, material: 'S253' is not a known material") == 1
+    assert error.count("die 1 'A', material: 'S253' is not a known material") == 1
 
 
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ("207,DC01,1.5,8,1,1,", "line 6, die 5 '207', thickness: differs from that of die '207'"),
-        ("207,S355,1,8,1,1,", "material: differs"),
-        ("207,,,,3,,", "hole: is missing"),
-        (",DC01,1,8,1,1,", "line 6, die 5, die: is missing"),
-        ("Z,DC01,thin,8,1,1,", "dies.csv, line 6, die 5 'Z', thickness: found 'thin'"),
-        ("Z,DC01,1,5,8,1,1,90", "line 6: has more cells"),
+        (
+            "207,DC01,1.5,8,1,1,",
+            "line 6, die 5 '207', thickness: The value differs from that of die '207'",
+        ),
+        ("207,S355,1,8,1,1,", "material: The value differs"),
+        ("207,,,,3,,", "hole: The value is missing"),
+        (",DC01,1,8,1,1,", "line 6, die 5, die: The value is missing"),
+        ("Z,DC01,thin,8,1,1,", "dies.csv, line 6, die 5 'Z', thickness: 'thin' is not"),
+        ("Z,DC01,1,5,8,1,1,90", "line 6: The row has more cells"),
     ],
 )
 def test_a_fault_in_the_die_table(file, row, message):
@@ -134,7 +148,7 @@ def test_a_row_of_a_stop_needs_no_die(file):
     result = of_table(file, table, "--dies", file(DIES, "dies.csv"))
     assert (column(result, "strokes"), codes(result)) == ([5], ["totals-row"])
     table = file("Date,Die,Shots\n2026-03-02,,4", "table.csv")
-    assert "die: is missing" in refused("assess", table, "--dies", file(DIES, "dies.csv"))
+    assert "die: The value is missing" in refused("assess", table, "--dies", file(DIES, "dies.csv"))
 
 
 def test_a_warning_about_a_dies_figure_names_the_die_table(file):

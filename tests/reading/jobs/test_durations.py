@@ -28,9 +28,38 @@ def test_a_counter_rises_by_date_and_then_by_row(file, dies):
     assert (column(result, "strokes"), doubts(result)) == ([800, 70, 30], [])
 
 
-def test_the_first_reading_raises_no_doubt(file, dies):
-    result = of_table(file, "Die,Counter\nF-9,5000\n207,5100", *dies, "--method=din743")
-    assert (column(result, "strokes"), codes(result)) == ([0, 100], [])
+def test_the_first_reading_is_a_doubt_only_if_its_die_is_heavy(file, dies):
+    for first, expected in (("207", []), ("F-9", ["no-strokes"])):
+        result = of_table(file, f"Die,Counter\n{first},5000\n207,5100", *dies)
+        assert (column(result, "strokes"), doubts(result)) == ([0, 100], expected)
+        assert codes(result) == ["no-strokes"]
+
+
+@pytest.mark.parametrize("times", [("14:00", "06:00", "06:00"), ("", "", "")])
+def test_readings_with_the_newest_first(file, dies, times):
+    rows = zip((3, 3, 2), times, (118, 99, 60), strict=True)
+    table = "".join(f"2026-03-0{day} {time},207,{count}\n" for day, time, count in rows)
+    assert column(of_table(file, f"Date,Die,Counter\n{table}", *dies), "strokes") == [19, 39, 0]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "strokes"),
+    [
+        ("Good pieces,Scrap", "900,100", 500),
+        ("Gutteile,Ausschuss", "900,", 450),
+        ("Sağlam adet,Hurda adet", "900,100", 500),
+        ("Sağlam,Hurda,Shots", "900,100,700", 700),
+        ("OK,NG,Shots", "900,100,490", 500),
+        ("Good,Scrap,Hours", "900,100,1", 5400),
+        ("Scrap,Shots", "9000,7", 7),
+        ("OK,Shots", "yes,7", 7),
+        ("Hits (x1000),Note", "1.250,a", 1250),
+        ("Hübe in Tsd,Note", "2,a", 2000),
+        ("Pieces x100,Note", "3,a", 150),
+    ],
+)
+def test_counts(file, dies, headers, cells, strokes):
+    assert of_table(file, f"Die,{headers}\nD-104,{cells}", *dies)["strokes"] == strokes
 
 
 def test_each_press_has_its_own_counter_through_all_files(file, dies):
@@ -82,10 +111,10 @@ def test_a_workbooks_times_give_the_date_too(tmp_path, dies):
 @pytest.mark.parametrize(
     ("start", "end", "message"),
     [
-        ("06:00", "", "end: is missing"),
-        ("06:00", "zinc", "end: found 'zinc', which is not a time"),
-        ("2026-03-02", "2026-03-03", "start: has no time of day"),
-        ("2026-03-04 06:00", "2026-03-02 07:00", "end: is before the start"),
+        ("06:00", "", "end: The value is missing"),
+        ("06:00", "zinc", "end: 'zinc' is not a time"),
+        ("2026-03-02", "2026-03-03", "start: The value has no time of day"),
+        ("2026-03-04 06:00", "2026-03-02 07:00", "end: The end is before the start"),
         ("03/04/2026 22:00", "03/05/2026 06:00", "either way round"),
     ],
 )
@@ -94,9 +123,9 @@ def test_times_that_give_no_hours(file, dies, start, end, message):
     assert message in refused("assess", table, *ON_SMALL, *dies)
 
 
-def test_a_speed_of_zero_is_none_beside_strokes(log):
+def test_a_speed_of_zero_is_no_speed(log):
     assert assessed(log(job(hours=None, strokes=600, strokes_per_minute=0)))["hours"] == 0.1
-    assert "strokes_per_minute" in refused("assess", log(job(strokes_per_minute=0)))
+    assert assessed(log(job(strokes_per_minute=0)))["strokes"] == assessed(log(job()))["strokes"]
 
 
 @pytest.mark.parametrize(
@@ -118,7 +147,7 @@ def test_more_work_than_the_dates_have_room_for(file, header, amounts, cause):
 def test_a_merged_duration_is_not_repeated(tmp_path):
     book = book_of(Jobs=[HEADER, row(), row(hours=None)])
     book["Jobs"].merge_cells("F2:F3")
-    assert "row 3, job 2 'a', hours: is merged" in refused("assess", saved(book, tmp_path))
+    assert "row 3, job 2 'a', hours: The cell is merged" in refused("assess", saved(book, tmp_path))
 
     book = book_of(Jobs=[[*HEADER, "strokes"], [*row(), 40000], [*row(hours=None), 600]])
     book["Jobs"].merge_cells("F2:F3")

@@ -22,7 +22,7 @@ def test_a_folder_gives_its_logs_worst_first(fleet):
     assert logs(result) == ["heavy-plate.yaml", "geared.yaml", "jobs.yaml", "erdem-2007.yaml"]
     assert result.status == 1
     assert result.json["assessments"][2] == assessed(fleet / "jobs.yaml")
-    assert "pulley-shaft.yaml: is a file for `shaft`" in result.err
+    assert "pulley-shaft.yaml: This is a file for `shaft`" in result.err
     assert "press.yaml" not in result.err
 
 

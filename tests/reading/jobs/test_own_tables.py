@@ -79,14 +79,14 @@ def test_channels_are_added_up(entry, headers, unit, force):
     ("text", "keys", "message"),
     [
         (HITS.replace("Left", "Left (tonne)"), {}, "is in 'tonne', but units in the log says 'kN'"),
-        (HITS.replace("12", ""), {}, "line 2, job 1, force (Right): is empty"),
+        (HITS.replace("12", ""), {}, "line 2, job 1, force (Right): The cell is empty"),
         (HITS.replace("Left", "Lfet"), {}, "has no column 'Left' for the force. Did you mean"),
         (HITS.replace("Hits", "Left"), {}, "has several columns 'Left'"),
-        (HITS, {"units": {"force": "tons"}}, "units.force: found 'tons'. Use N, kN"),
+        (HITS, {"units": {"force": "tons"}}, "units.force: The value is 'tons'. Use N, kN"),
         (HITS, {"units": {"force": "%"}, "on": small(rated_force=None, rated_at=None)}, "rated"),
-        (HITS, {"columns": {"Left": "force"}}, "columns.Left: is no key of a job"),
+        (HITS, {"columns": {"Left": "force"}}, "columns.Left: 'Left' is no key of a job"),
         (HITS, {"columns": {"die": ["Left", "Right"]}}, "needs one header"),
-        (HITS, {"file": "none/*.csv"}, "no CSV or XLSX file beside the log matches"),
+        (HITS, {"file": "none/*.csv"}, "no CSV or XLSX file beside the log that matches"),
         (HITS, {"file": "tt.csv"}, "Did you mean 't.csv'?"),
         (HITS, {"row": "hit"}, "Use job or stroke"),
     ],
@@ -116,7 +116,7 @@ def test_every_sheet_counts_and_repeats_are_named(tmp_path):
     book = book_of(Jan=[HEADER, row(), row(name="b")], Feb=[HEADER, row(name="b"), row(name="c")])
     result = assessed(saved(book, tmp_path), *ON_SMALL)
     assert (result["hours"], column(result, "number")) == (32, [1, 2, 3, 4])
-    assert "sheets 'Jan' and 'Feb' are all read" in said(result)
+    assert "The sheets 'Jan' and 'Feb' are all read" in said(result)
     assert "row 2 of 'Feb' repeats row 3 of 'Jan'" in said(result)
 
 
@@ -153,7 +153,7 @@ def test_no_row_is_lost_between_the_presses(plant, file):
     for options in ((), ("--machine", "P1")):
         error = refused("assess", plant, *options)
         assert "line 5, job 4, press: 'P3' is not under presses" in error
-        assert "line 6, job 5, press: is missing" in error
+        assert "line 6, job 5, press: The value is missing" in error
 
 
 def test_a_press_without_jobs_is_named(plant, file):
@@ -176,8 +176,8 @@ def test_a_force_alone_acts_where_the_press_is_rated(file):
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({}, "thickness: is missing. The force needs a place"),
-        ({"height": 60}, "height: must be under the press's stroke of 60 mm"),
+        ({}, "thickness: The value is missing. The force needs a place"),
+        ({"height": 60}, "height: The height must be under the press's stroke of 60 mm"),
         ({"height": 30, "ram_stroke": 20}, "ram_stroke: 20 mm is too short"),
         ({"thickness": 9, "ram_stroke": 10}, "ram_stroke: 10 mm is too short"),
         ({"thickness": 1, "ram_stroke": 800}, "must be under twice the rod's length"),

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import press_fatigue
-from press_fatigue.reading.formats import files
-from press_fatigue.reading.jobs.strokes import blocks, stream
+from press_fatigue.reading.formats import csv, files
+from press_fatigue.reading.jobs.monitor_csv import CsvStream
 from press_fatigue.reading.log import read_log
 from press_fatigue.reading.options import Options
 from tests.helpers import assessed, codes, refused, run
@@ -28,8 +28,7 @@ ENTRY = {
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
     """So that a short file is streamed as a long one is."""
-    monkeypatch.setattr(blocks, "FIRST_BLOCK", 300)
-    monkeypatch.setattr(blocks, "BLOCK", 1000)
+    monkeypatch.setattr(csv, "BLOCK_BYTES", 1000)
 
 
 def lines(count=300, stamp="%Y-%m-%d %H:%M:%S"):
@@ -71,7 +70,9 @@ def test_strokes_are_folded_by_day_die_and_force(monitor, tmp_path):
 
 
 def test_plain_blocks_are_left_to_pandas(monitor, monkeypatch):
-    monkeypatch.setattr(stream, "rows_of", lambda *_: pytest.fail("a block was not plain"))
+    monkeypatch.setattr(
+        CsvStream, "read_carefully", lambda *_: pytest.fail("a block was not plain")
+    )
     german = [line.replace(",", ";").replace(".", ",") for line in lines()]
     ended = [HEAD, *(f"{line}," for line in lines()[1:])]
     for rows in (lines(), german, ended, lines(stamp="%d %b %Y %I:%M:%S %p")):
@@ -121,16 +122,16 @@ def test_a_workbook_and_many_files_fold_alike(monitor, file, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (",21.0,-", ",,-", "force (Ch2 (%)): is empty"),
-        (",21.0,-", ",ERR,-", "force (Ch2 (%)): found 'ERR'"),
-        (",21.0,-", ",nan,-", "found 'nan'"),
-        (",21.0,-", ",inf,-", "found 'inf'"),
-        (",21.0,-", ",True,-", "found 'True'"),
+        (",21.0,-", ",,-", "force (Ch2 (%)): The cell is empty"),
+        (",21.0,-", ",ERR,-", "force (Ch2 (%)): 'ERR' is not"),
+        (",21.0,-", ",nan,-", "'nan' is not"),
+        (",21.0,-", ",inf,-", "'inf' is not"),
+        (",21.0,-", ",True,-", "'True' is not"),
         (",21.0,-", ",-21,-", "must be at least 0"),
         (",21.0,-", ",21,5,-", "has more cells"),
         (",21.0,-", ",2\x001,-", "has a control character"),
-        (",-8", "", "reverse_force: is missing"),
-        ("2026-03", "2026-13", "which is not a date"),
+        (",-8", "", "reverse_force: The value is missing"),
+        ("2026-03", "2026-13", "is not a date"),
     ],
 )
 def test_a_bad_row_is_an_error_with_its_line(monitor, line, old, new, message):
@@ -180,8 +181,10 @@ def test_per_cent_is_of_each_presss_own_rating(file):
 
 def test_a_channel_that_is_left_out_is_a_doubt(monitor):
     one = {"force": "Ch1", "reverse_force": "Reverse"}
-    assert doubts(assessed(monitor(lines(100), columns=one))) == ["unused-load"]
-    assert doubts(assessed(monitor(lines(100), columns=one, ignore="Ch2"))) == []
+    assert doubts(assessed(monitor(lines(50), columns=one))) == ["unused-load"]
+    assert doubts(assessed(monitor(lines(50), columns=one, ignore="Ch2"))) == []
+    under_the_dies_force = monitor(lines(100), columns=one, ignore="Ch2")
+    assert doubts(assessed(under_the_dies_force)) == ["low-force"]
 
 
 def test_a_usual_force_far_under_the_dies_is_a_doubt_but_a_light_stroke_is_none(monitor, file):
@@ -196,7 +199,7 @@ def test_a_usual_force_far_under_the_dies_is_a_doubt_but_a_light_stroke_is_none(
 def test_a_day_that_jobs_cover_too_is_warned_of(monitor, file):
     file("Date,Die,Shots\n2026-03-01,207,5\n2026-03-03,207,5", "made.csv")
     [warning] = assessed(monitor(lines(), more=[{"file": "made.csv"}]))["warnings"]
-    assert "made.csv, line 3, job 2, date: a table of strokes also covers 2026-03-03" in str(
+    assert "made.csv, line 3, job 2, date: A table of strokes also covers 2026-03-03" in str(
         warning
     )
 

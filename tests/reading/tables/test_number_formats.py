@@ -94,7 +94,7 @@ def test_a_format(tmp_path, header, value, number_format, wanted):
         ("thickness", -2, '0" mm";[Red]0" mm thick"', "must be above zero"),
         ("hours", 3, '0" shifts"', "'shifts' is no unit of it"),
         ("hours", -0.25, "[h]:mm", "-6:00"),
-        ("hours", 8, "dd.mm.yyyy", "found the date 1900-01-08"),
+        ("hours", 8, "dd.mm.yyyy", "the date 1900-01-08"),
         ("hours", 1e9, "dd.mm.yyyy", "not a number"),
         ("hours (min)", 7.5 / 24, "h:mm", "could be 7.5 or 450"),
         ("force", 60, '0" t"', "could be 60 tonne"),

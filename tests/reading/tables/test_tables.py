@@ -72,6 +72,10 @@ def test_the_real_log_as_a_workbook(file, tmp_path):
         ("Job,GRADE,Thickness (cm),Hole_Diameter,Punch Count,Minutes\na,S235,0.08,5,10,450", []),
         ("material,thickness mm,hole size,punches,SPM,hits\nS235,0.8,5,10,100,45000", []),
         ("material,thickness,shape,hole,punches,hours\nS235,0.8,round,5,10,7.5", []),
+        (f"{HEAD},Saat\n{ROW},7.5", ["extra-columns"]),
+        (f"{HEAD},Saat\n{ROW},8", ["unused-load", "extra-columns"]),
+        (f"{HEAD},Werkstoff\n{ROW},S355", ["unused-load", "extra-columns"]),
+        (f"{HEAD},Bend lenght\n{ROW},8", ["unused-load", "extra-columns"]),
         (f"{HEAD},Operator,Shift\n{ROW},K,2", ["extra-columns"]),
         (f"Day,Gauge,Qty,{HEAD}\nMonday,22,900,{ROW}", ["extra-columns"]),
         (f"{HEAD}\n{ROW}\nTotal,,,,10,7.5", ["totals-row"]),
@@ -84,7 +88,7 @@ def test_the_real_log_as_a_workbook(file, tmp_path):
 def test_a_layout_gives_the_clean_tables_figures(file, text, notes):
     found = assessed(file(text, "typed.csv"), *PRESS)
     assert figures(found) == figures(assessed(file(f"{HEAD}\n{ROW}", "clean.csv"), *PRESS))
-    assert codes(found) == notes
+    assert sorted(codes(found)) == sorted(notes)
 
 
 def test_units_and_gauges_in_the_header(file):
@@ -104,20 +108,25 @@ def test_units_and_gauges_in_the_header(file):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (f"{HEAD}\na,S235,0,8,5,10,7", "line 2: has more cells than the header"),
-        (f"{HEAD},note\n{ROW},\na,S235,1,5,5,10,7,", "line 3: has more cells than the header"),
-        (f'{HEAD}\n"{ROW}\n{ROW}', "line 2: has a quote"),
-        (f'{HEAD}\n"{ROW}\nb",S235,1,5,1,1', "line 2: has a quote"),
-        (f'{HEAD},note\n{ROW},"dull\n{ROW},punch 2"', "line 2: has a quote"),
-        (f'{HEAD},note\n{ROW},"dull\n{ROW},punch 2"'.replace(",", ", "), "line 2: has a quote"),
-        (f"{HEAD}\n{ROW}\n,,,,,9", "line 3, job 2, thickness: is missing"),
+        (f"{HEAD}\na,S235,0,8,5,10,7", "line 2: The row has more cells than the header"),
+        (
+            f"{HEAD},note\n{ROW},\na,S235,1,5,5,10,7,",
+            "line 3: The row has more cells than the header",
+        ),
+        (f'{HEAD}\n"{ROW}\n{ROW}', "line 2: The row has a quote"),
+        (f'{HEAD}\n"{ROW}\nb",S235,1,5,1,1', "line 2: The row has a quote"),
+        (f'{HEAD},note\n{ROW},"dull\n{ROW},punch 2"', "line 2: The row has a quote"),
+        (
+            f'{HEAD},note\n{ROW},"dull\n{ROW},punch 2"'.replace(",", ", "),
+            "line 2: The row has a quote",
+        ),
+        (f"{HEAD}\n{ROW}\n,,,,,9", "line 3, job 2, thickness: The value is missing"),
         (f"{HEAD.replace('punches', 'punchs')}\n{ROW}", "Did you mean 'punches'?"),
-        (f"{HEAD},Saat\n{ROW},8", "both give the hours"),
         (f"{HEAD},Unit\n{ROW},in", "column 'Unit' is unclear"),
         (f"{HEAD},Strength (MPa)\n{ROW},900", "Name it tensile_strength or shear_strength"),
         (f"{HEAD.replace('punches', 'holes')}\n{ROW}", "column 'holes' is unclear"),
         (f"{HEAD.replace('punches', 'Qty')}\n{ROW}", "column 'Qty' is unclear"),
-        (f"{HEAD}\n{ROW}\n\ndate,{HEAD}\n2026-01-01,{ROW}", "line 4: has more cells"),
+        (f"{HEAD}\n{ROW}\n\ndate,{HEAD}\n2026-01-01,{ROW}", "line 4: The row has more cells"),
         (f"{HEAD},Shear str.\n{ROW},900", "Name it tensile_strength or shear_strength"),
         (f"{HEAD},Force (ton)\n{ROW},60", "could be 60 tonne"),
         ("material;thickness;hole;hours\nS235;1;5;1.125", "1.125 could be 1.125 or 1125"),
@@ -150,7 +159,7 @@ def test_a_foreign_code_page_and_damaged_utf8_do_not_pass_silently(tmp_path):
     (tmp_path / "a.csv").write_bytes(f"{HEAD}\nРешетка,S235,1,5,1,1".encode("cp1251"))
     assert codes(assessed(tmp_path / "a.csv", *PRESS)) == ["encoding"]
     (tmp_path / "b.csv").write_bytes(f"{HEAD}\nçığ,S235,1,5,1,1\n".encode() + b"\xff,S235,1,5,1,1")
-    assert "line 3: has a byte that is not utf-8" in refused("assess", tmp_path / "b.csv")
+    assert "line 3: The line has a byte that is not utf-8" in refused("assess", tmp_path / "b.csv")
 
 
 def test_a_workbooks_cells(tmp_path):

@@ -10,7 +10,7 @@ from tests.helpers import JOBS, assessed, codes, refused
 from tests.reading.tables.workbooks import FORCE, HEADER, book_of, edited, opened, row, saved
 
 PRESS = ("--press", JOBS / "press.yaml")
-NO_VALUE = "is a formula without a value"
+NO_VALUE = "The cell is a formula without a value"
 CALCULATED = (' fullCalcOnLoad="1"', "")  # as Excel and LibreOffice save it
 
 
@@ -128,7 +128,7 @@ def test_hidden_rows_count_and_that_is_said(tmp_path):
         book["Jobs"].row_dimensions[line].hidden = True
     result = assessed(saved(book, tmp_path), *PRESS)
     assert (result["hours"], codes(result)) == (24, ["hidden-rows"])
-    assert "row 3: is hidden or filtered out, like 1 other row" in result["warnings"][0]["message"]
+    assert "but it counts. The same goes for 1 more row" in result["warnings"][0]["message"]
 
 
 def sheets_read(book, folder):

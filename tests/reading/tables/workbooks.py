@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import openpyxl
 
-from press_fatigue.model.jobs import Job
-from press_fatigue.reading.blocks.keys import find_key
+from press_fatigue.model.log import TableEntry
 from press_fatigue.reading.inputs import InputFiles
-from press_fatigue.reading.tables.opening import open_grids
+from press_fatigue.reading.jobs.sources import describe_table
+from press_fatigue.reading.tables.reader import open_grids
 
 HEADER = ["name", "material", "thickness", "hole", "punches", "hours"]
 FORCE = 10 * math.pi * 5 * 2 * 348  # N, of row(): S235 shears at 0.8 x 435 MPa
@@ -61,11 +61,7 @@ def edited(path, *replacements):
 
 
 def opened(path):
-    """A table's grids, and the problems that opening it found."""
-
-    def recognise(header):
-        key = find_key(Job, header)
-        return key.field if key else None
-
-    sources = InputFiles()
-    return open_grids(path, recognise, "thickness", None, sources), sources.diagnostics
+    """A table's grids, and what was reported when they were opened."""
+    inputs = InputFiles()
+    kind = describe_table(TableEntry(""), None)
+    return list(open_grids(kind, path, None, inputs)), inputs.diagnostics

@@ -100,7 +100,7 @@ def test_what_may_be_stronger_than_the_grade_in_it_is_not_known(typed):
 
 
 def test_a_harder_temper_is_not_steered_to_its_plain_grade():
-    said = MaterialCatalogue({}).unknown("SPCC-1B")
+    said = MaterialCatalogue({}).explain_unknown("SPCC-1B")
     assert "may be stronger than DC01" in said
     assert "Did you mean" not in said
 

@@ -15,7 +15,16 @@ FORMS = [
     *cases(
         "strokes",
         "strokes",
-        {1.2e6: ["1 200 000", "1,200,000", "1.200.000", "1\u202f200\u202f000", "1'200'000"]},
+        {
+            1.2e6: [
+                "1 200 000",
+                "1,200,000",
+                "1.200.000",
+                "1\u202f200\u202f000",
+                "1'200'000",
+                "12,00,000",
+            ]
+        },
     ),
     *cases(
         "thickness",
@@ -130,6 +139,20 @@ FORMS = [
         "date",
         {
             "2026-03-04": ["4. März 2026", "04. Mrz 26", "Mi, 04.03.2026 8:15 Uhr"],
+            "2026-03-02": [
+                "2026-03-02 08:00:00+00",
+                "2026-03-02 08:00:00.123 CET",
+                "2026-03-02T08:00:00,5+01:00[Europe/Berlin]",
+                "2026-03-02 08:00 Europe/Istanbul",
+                "Mon, 02 Mar 2026 08:00:00 GMT",
+                "March 2, 2026 8:00:00 PM EST",
+                "2026-03-02 08:00 UTC+3",
+                "20260302T080000Z",
+                "20260302080000",
+                "1772452800",
+                "1772452800123",
+                "46083.25",
+            ],
             "2026-10-05": ["5. Okt. 2026", "Monday, October 5, 2026"],
         },
     ),
@@ -184,7 +207,8 @@ def test_a_typed_form(file, key, typed, figure, value):
         ("punches", "4.000", "4.000 could be 4 or 4000"),
         ("force", "1,500 kN", "1,500 could be 1.5 or 1500"),
         ("hours", "1.200", "1.200 could be 1.2 or 1200"),
-        ("strokes", "1,20,000", "not a number"),
+        ("strokes", "1,2,000", "not a number"),
+        ("strokes", "2 x 500", "not a number"),
         ("strokes", "10⁶", "like 1e6"),
         ("strokes", "1e999", "must be at most"),
         ("thickness", "5/16", "could be 0.3125 mm or, in inches, 7.9375 mm"),
@@ -197,7 +221,7 @@ def test_a_typed_form(file, key, typed, figure, value):
         ("thickness", "no", "not a number"),
         ("thickness", "50 ga", "gauge, not 50"),
         ("thickness", "48", "do not clear the press's stroke of 50 mm"),
-        ("thickness", "[1, 2]", "found a list"),
+        ("thickness", "[1, 2]", "not a list"),
         ("punches", "2.5", "a whole number"),
         ("hours", "7:75", "not a number"),
         ("hole", "sqare 10", "Did you mean square?"),

@@ -1,1 +1,0 @@
-"""Keys into the model's definitions."""

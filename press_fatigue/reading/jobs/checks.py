@@ -1,0 +1,283 @@
+"""Refuses impossible jobs and warns of unlikely ones, once their dies are known."""
+
+from collections import Counter
+
+import numpy as np
+
+from press_fatigue.model.arrays import Bools, Floats, filled
+from press_fatigue.model.columns import rows_by
+from press_fatigue.model.durations import to_hours, to_strokes
+from press_fatigue.model.forming import Draw
+from press_fatigue.model.jobs import Jobs
+from press_fatigue.model.press import Press
+from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.jobs import forming
+from press_fatigue.reading.jobs.loads import MEASURED, STRENGTH, find_thickness, get_figures
+from press_fatigue.reading.jobs.table import JobTable
+from press_fatigue.reading.values.materials import MaterialCatalogue, gauge_thickness
+from press_fatigue.wording import fixed, list_some, listed, millimetres, quoted
+
+MIN_TENSILE, MIN_STEEL_TENSILE, MAX_TENSILE = 50, 200, 2500  # MPa, of any sheet
+HOURS_IN_TWO_YEARS = 17_520
+MAX_DRAWING_RATIO = 2.2  # of the blank's diameter to the cup's; beyond it, a first draw tears
+
+
+def report_incomplete(
+    table: JobTable, lacking: Bools, strokes: Floats, has_dies: bool
+) -> Counter[str]:
+    """Reports what each job lacks, except where its die should give it.
+
+    Returns the strokes of each such die, so that one error can list them.
+    """
+    if not lacking.any():
+        return Counter()
+    places, dies = table.at(), table["die"]
+    has_sizes = table.given("thickness", "hole", *MEASURED, *forming.MAIN_KEYS)
+    by_die = lacking & (dies != "") & (has_dies | ~has_sizes) & ~places.facts.has_schema_error
+    nameless = lacking & ~by_die & has_dies & ~has_sizes & ~table.given(*STRENGTH)
+    hint = "Give it, or the job's own load, or other_dies in the log."
+    if (nameless & table["die.is_below_name"]).any():
+        hint += (
+            " If an empty cell means the die above it, add `fill_down: [die]` to the table's entry."
+        )
+        places.diagnostics.needs_log = True
+    places.missing(nameless, "die", hint)
+    own, measured = lacking & ~by_die & ~nameless, table.given(*MEASURED)
+    places.missing(own & ~measured & ~table.given("thickness"), "thickness")
+    hint = "Give it, or tensile_strength or shear_strength."
+    places.missing(own & ~measured & ~table.given(*STRENGTH), "material", hint)
+    hint = "Give it, or holes, a bend, a draw or a force."
+    places.missing(own & ~measured & ~table.given("hole", *forming.MAIN_KEYS), "hole", hint)
+    hint = "The force needs a place in the stroke: give it, or height, or the press's rated_at."
+    places.missing(own & measured, "thickness", hint)
+    return Counter(
+        {die: round(np.nansum(strokes[rows])) for die, rows in rows_by(dies, by_die).items()}
+    )
+
+
+def check_materials(table: JobTable, jobs: Jobs, materials: MaterialCatalogue) -> None:
+    typed, entries = table["material"], table["material.entry"]
+    unknown = (typed != "") & (jobs.strength_source == "") & ~table.given(*STRENGTH[1:])
+    needed = unknown & ~table.given(*MEASURED)
+    for rows in rows_by(typed, needed).values():
+        which = np.isin(np.arange(len(table)), rows)
+        if (
+            len(rows) and table.places.diagnostics.error_count < 100
+        ):  # each suggestion takes a while
+            table.error(which, "material", materials.explain_unknown(typed[rows[0]]))
+    own = unknown & (table.origin("material") == table.ids) & (table.origin("force") != table.ids)
+    message = "{} is not a known material, so the die's measured force is not scaled for it."
+    table.warn("unknown-material", own, "material", lambda row: message.format(quoted(typed[row])))
+
+    def explain_gauge(row: int) -> str:
+        try:
+            return str(gauge_thickness(int(table["thickness.gauge"][row]), entries[row].family))
+        except UnreadableValue as fault:
+            return str(fault)
+
+    table.error(
+        ~np.isnan(table["thickness.gauge"]) & (jobs.gauge == ""), "thickness", explain_gauge
+    )
+
+
+def check_stroke(table: JobTable, press: Press) -> None:
+    """Refuses the heights, strokes, stages and sheets for which the ram's stroke has no room."""
+    crank, height, own = press.crank, table["height"], table["ram_stroke"]
+    thickness, usual = find_thickness(table, table["material.entry"])[0], 2 * crank.eccentricity
+    too_long = (
+        f"The stroke must be under twice the rod's length of {millimetres(crank.rod_length)}."
+    )
+    table.reject(own >= 2 * crank.rod_length, ["ram_stroke"], lambda _: too_long)
+    at_rating = (np.fmax(table["force"], table["peak_force"]) > 0) & (crank.contact_angle is None)
+    at_rating &= ~table.given("draw_depth", "die_opening")
+    start = filled(height, filled(thickness + crank.die_entry, at_rating * (press.rated_at or 0)))
+
+    def explain_short(row: int) -> str:
+        above = f"{millimetres(start[row])} above bottom dead centre"
+        return f"{millimetres(own[row])} is too short for a force that acts {above}."
+
+    too_short = start >= table["ram_stroke"]
+    table.reject(too_short, ["ram_stroke"], explain_short)
+    stroke = filled(table["ram_stroke"], usual)
+    too_high = f"The height must be under the press's stroke of {millimetres(usual)}."
+    table["height"] = np.where(too_short & table.given("ram_stroke"), np.nan, height)
+    table.reject(table["height"] >= stroke, ["height"], lambda _: too_high)
+
+    def explain_thick(row: int) -> str:
+        return (
+            f"{millimetres(thickness[row])} and a die entry of {millimetres(crank.die_entry)} do "
+            "not "
+            f"clear the press's stroke of {millimetres(usual)}. Is the unit right?"
+        )
+
+    too_thick = (thickness + crank.die_entry >= stroke) & (crank.die_entry < usual)
+    table.error(too_thick & ~table.given("height"), "thickness", explain_thick)
+    if table.given(*forming.MAIN_KEYS).any():
+        _check_stages_in_stroke(table, np.nan_to_num(thickness), stroke)
+
+
+def _check_stages_in_stroke(table: JobTable, thickness: Floats, stroke: Floats) -> None:
+    bends, draws = (forming.list_stages(table, keys) for keys in (forming.BEND, forming.DRAW))
+    pairs = zip(bends, thickness.tolist(), strict=True)
+    travel = np.array(
+        [max(((b.die_opening or 8 * t) / 2 for b in own), default=0) for own, t in pairs]
+    )
+    depth = np.array([max((draw.depth for draw in own), default=0) for own in draws])
+    for keys, needed in (
+        (forming.BEND[::-1], travel),
+        (forming.DRAW[::-1], depth + thickness * (depth > 0)),
+    ):
+
+        def explain(row: int, needed: Floats = needed) -> str:
+            die = f" of die {quoted(table['die'][row])}" if table["die"][row] else ""
+            return (
+                f"This stage{die} needs {millimetres(needed[row])} of the ram's travel, but the "
+                "stroke "
+                f"is only {millimetres(stroke[row])}. Check its size, or give the job's ram_stroke."
+            )
+
+        table.reject(needed >= stroke, keys, explain)
+    deep = (
+        "A draw of {} is deeper than half of the stroke of {}, so the cup may not come out of "
+        "the die."
+    )
+    is_deep = (depth > stroke / 2) & table.given("draw_depth")
+    table.warn(
+        "deep-draw",
+        is_deep,
+        "draw_depth",
+        lambda i: deep.format(*map(millimetres, (depth[i], stroke[i]))),
+    )
+
+
+def warn_of_unlikely(
+    table: JobTable, jobs: Jobs, press: Press, weak: Bools, uncounted: Bools
+) -> None:
+    """The `weak` sheets and the `uncounted` punches are left out, since each has a doubt."""
+
+    def warn(code: str, which: Bools, key: str, message: str) -> None:
+        if which.any():
+            places = table.at(
+                key, *{"punches": ["hole"]}.get(key, STRENGTH if key in STRENGTH else [])
+            )
+            places.warn(code, which, key, lambda row: message.format(getattr(jobs, key)[row]))
+
+    lone = table["hole.is_counted"] & table.given("hole") & ~table.given("punches", "force")
+    warn("one-punch", lone & ~uncounted, "punches", "The value is not given, so it is taken as 1.")
+    for key, share in (("tensile_strength", 1), ("shear_strength", 0.6)):
+        strength = getattr(jobs, key)
+        low = (strength < share * MIN_STEEL_TENSILE) & ~weak
+        for row in np.flatnonzero(low & (strength >= share * MIN_TENSILE)).tolist():
+            low[row] = table["material.entry"][row].family in ("steel", "galvanised", "stainless")
+        warn("low-strength", low, key, "{:g} MPa is very low. Is it in kg/mm2 or ksi?")
+        warn("high-strength", strength > MAX_TENSILE, key, "{:g} MPa is very high. Is it in psi?")
+    swapped = jobs.shear_strength > jobs.tensile_strength
+    warn(
+        "shear-above-tensile", swapped, "shear_strength", "{:g} MPa is above the tensile strength."
+    )
+    warn("thin-sheet", jobs.thickness < 0.15, "thickness", "{:g} mm is a foil. Is it in inches?")
+    small = get_figures(table["hole"], "narrowest") < jobs.thickness
+    warn("small-hole", small, "hole", "The hole {} is smaller than the sheet is thick.")
+    warn(
+        "long-job",
+        jobs.hours > HOURS_IN_TWO_YEARS,
+        "hours",
+        "{:g} hours are over two years. Are they strokes?",
+    )
+    fast = jobs.strokes_per_minute > 2000
+    warn("fast-job", fast, "strokes_per_minute", "{:g} is very fast. Is it per hour?")
+    far = (jobs.force_factor < 0.2) | (jobs.force_factor > 3)
+    warn("force-factor", far, "force_factor", "{:g} is far from 1, the value for flat punches.")
+    unused = (jobs.force_factor != 1) & ~np.isnan(jobs.force)
+    warn(
+        "unused-key",
+        unused,
+        "force_factor",
+        "The factor is not used, because the force is measured.",
+    )
+    message = (
+        "The force of the die was measured on another sheet or with other holes, so it is scaled."
+    )
+    table.warn("scaled-force", table["force.is_scaled"], "die", message)
+    expected = to_strokes(jobs.hours, filled(jobs.strokes_per_minute, press.strokes_per_minute))
+    apart = (jobs.strokes > 1.5 * expected) | (jobs.strokes < 0.1 * expected)
+    warn(
+        "strokes-and-hours",
+        apart,
+        "strokes",
+        "{:,.0f} strokes do not fit the hours. The strokes count.",
+    )
+    if table.given("draw_diameter").any():
+        draws = (
+            [s.blank_diameter / s.diameter for s in own if isinstance(s, Draw)]
+            for own in jobs.forming
+        )
+        ratios = np.array([max(own, default=0) for own in draws])
+        message = (
+            f"The blank is {{:.2f}} times as wide as the cup. One draw reaches about "
+            f"{MAX_DRAWING_RATIO} "
+            "times, and the formula for the force holds only up to there. Check both diameters."
+        )
+        table.warn(
+            "drawing-ratio",
+            ratios > MAX_DRAWING_RATIO,
+            "blank_diameter",
+            lambda i: message.format(ratios[i]),
+        )
+    _warn_of_guessed_materials(table, jobs)
+
+
+def _warn_of_guessed_materials(table: JobTable, jobs: Jobs) -> None:
+    entries, used = table["material.entry"], np.flatnonzero(jobs.strength_source != "")
+    firsts = dict(zip(jobs.material[used][::-1].tolist(), used[::-1].tolist(), strict=True))
+    first = {entries[row]: row for row in sorted(firsts.values(), reverse=True)}
+    for code, chosen, fault in (
+        ("generic-material", [m for m in first if m.generic], "The grade is a guess"),
+        ("unverified-material", [m for m in first if m.unverified], "The strength has no source"),
+    ):
+        if rows := sorted(first[material] for material in chosen):
+            taken = [
+                f"{quoted(jobs.material[i])} as {entries[i].name} "
+                f"({entries[i].tensile_strength:g} MPa)"
+                for i in rows
+            ]
+            message = f"{fault}: it takes {listed(taken)}. Give the sheet's own tensile_strength."
+            table.warn(code, np.arange(len(table)) == rows[0], "material", message)
+
+
+def warn_of_overfull_days(table: JobTable, jobs: Jobs, press: Press) -> None:
+    """A date may be a job's first day or its last, so the jobs of one day may lie outside."""
+    dated = ~table["is_binned"] & ~np.isnat(jobs.date)
+    if not dated.any():
+        return
+    by_strokes = to_hours(jobs.strokes, filled(jobs.strokes_per_minute, press.strokes_per_minute))
+    hours = np.where(dated, np.nan_to_num(filled(jobs.hours, by_strokes)), 0)
+    first, last = jobs.date[dated].min(), jobs.date[dated].max()
+    days = int((last - first).astype(int)) + 1
+    outside = max(hours[jobs.date == first].sum(), hours[jobs.date == last].sum())
+    if hours.sum() - outside > 24 * days:
+        key, cause = "strokes", "Are they readings of a counter? Then name the column counter"
+        if hours[~np.isnan(jobs.hours)].sum() > hours.sum() / 2:
+            key, cause = "hours", "Are they minutes? Then write (min) in the header"
+        message = (
+            f"The jobs add up to {fixed(hours.sum())} running hours in {days:,} days. {cause}. "
+            "Or are they the jobs of several presses? They count as they are."
+        )
+        table.warn("overfull-days", np.arange(len(table)) == hours.argmax(), key, message)
+
+
+def warn_of_overlap(table: JobTable, jobs: Jobs) -> None:
+    """Warns of the days that both a monitor's record and other jobs cover."""
+    binned = table["is_binned"]
+    if not (dated := binned & ~np.isnat(jobs.date)).any():
+        return
+    days = np.unique(jobs.date[dated])
+    first = np.searchsorted(days, jobs.date)
+    both = (first < np.searchsorted(days, np.fmax(jobs.date, jobs.end), side="right")) & ~binned
+    shared = list_some([str(day) for day in np.unique(days[first[both]])])
+    table.warn(
+        "counted-twice",
+        both,
+        "date",
+        f"A table of strokes also covers {shared} on this press. Both count.",
+    )

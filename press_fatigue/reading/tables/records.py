@@ -1,0 +1,352 @@
+"""Holds the records of a table or a YAML list as columns of cells, with the place of each record.
+
+A log repeats itself, so each distinct value of a column is read only once.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+from msgspec import Struct, field, structs
+
+from press_fatigue.model.arrays import Bools, Floats, Indices, Texts
+from press_fatigue.model.columns import stacked, taken
+from press_fatigue.model.log import TableEntry
+from press_fatigue.reading.blocks import (
+    BlockReader,
+    explain_repeated_key,
+    explain_unknown_key,
+    item_title,
+)
+from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place, UnreadableValue
+from press_fatigue.reading.formats.nodes import Items, Mapping, Node, described, with_unit
+from press_fatigue.reading.keys import Key, find_key, find_quantity
+from press_fatigue.reading.values.numbers import Notation
+from press_fatigue.reading.values.quantities import read_amount
+
+T = TypeVar("T")
+U = TypeVar("U")
+Message = str | Callable[[int], str]  # the same for all records, or a function of the record
+MAX_SINGLE_ERRORS = 3  # more rows of a table with the same fault give one error together
+_CURES = {
+    "units": "To settle it for the whole column, write the unit in its header or under `units`",
+    "decimal": 'To settle it for the whole table, give `decimal: ","` or `decimal: "."`',
+    "date_order": "If the year comes first, give `date_order: ymd`",
+}
+
+
+class Column(Struct, Generic[T], frozen=True):
+    """The distinct values of a column, and the index of the value that each record has."""
+
+    values: list[T]
+    codes: Indices
+
+    @classmethod
+    def from_list(cls, values: list[T]) -> "Column[T]":
+        codes = {value: code for code, value in enumerate(dict.fromkeys(values))}
+        return cls(list(codes), np.fromiter(map(codes.__getitem__, values), np.intp, len(values)))
+
+    @classmethod
+    def repeat(cls, value: T, count: int) -> "Column[T]":
+        return cls([value], np.zeros(count, dtype=np.intp))
+
+    def at(self, row: int) -> T:
+        return self.values[int(self.codes[row])]
+
+    def take(self, rows: Indices) -> "Column[T]":
+        return Column(self.values, self.codes[rows])
+
+    def map(self, function: Callable[[T], U]) -> "Column[U]":
+        return Column([*map(function, self.values)], self.codes)
+
+    def floats(self, function: Callable[[T], Any] = lambda value: value) -> Floats:
+        return np.array([*map(function, self.values)], dtype=float)[self.codes]
+
+    def bools(self, function: Callable[[T], object] = bool) -> Bools:
+        return np.array([bool(function(value)) for value in self.values], dtype=bool)[self.codes]
+
+    def objects(self, function: Callable[[T], Any] = lambda value: value) -> Texts:
+        return np.fromiter(map(function, self.values), object, len(self.values))[self.codes]
+
+
+class RecordFacts(Struct, frozen=True):
+    file: Texts  # the words before the record's line, such as "jobs.csv, line"
+    line: Indices
+    in_table: Bools
+    lenient: Texts  # the set of keys in which the record may have a fault without an error
+    has_schema_error: Bools  # an error has been reported that also explains what the record lacks
+    checked: Bools
+
+
+class Places(Struct):
+    """Knows where some records stand, and reports their faults there."""
+
+    locate: Callable[[int, str], Place]  # finds a record's key, or with "" the record itself
+    diagnostics: Diagnostics
+    facts: RecordFacts
+
+    @classmethod
+    def in_file(
+        cls,
+        file: Place,
+        lines: Indices,
+        locate: Callable[[int, str], Place],
+        diagnostics: Diagnostics,
+        lenient: frozenset[str] | None = None,
+    ) -> "Places":
+        """`lenient` is None unless the file is a table."""
+        count = len(lines)
+        names, keys = (
+            np.full(count, v, object) for v in (describe_source(file), lenient or frozenset())
+        )
+        in_table, flags = np.full(count, lenient is not None), np.zeros((2, count), dtype=bool)
+        return cls(locate, diagnostics, RecordFacts(names, lines, in_table, keys, *flags))
+
+    @classmethod
+    def join(cls, parts: Sequence["Places"]) -> "Places":
+        starts = np.cumsum([0, *map(len, parts)])
+
+        def locate(row: int, key: str) -> Place:
+            index = int(np.searchsorted(starts, row, side="right")) - 1
+            return parts[index].locate(row - int(starts[index]), key)
+
+        return cls(locate, parts[-1].diagnostics, stacked([part.facts for part in parts]))
+
+    def __len__(self) -> int:
+        return len(self.facts.line)
+
+    def take(self, rows: Indices) -> "Places":
+        facts = taken(self.facts, rows)
+        return Places(lambda row, key: self.locate(int(rows[row]), key), self.diagnostics, facts)
+
+    def error(self, which: Bools, key: str, message: Message, cause: str = "") -> None:
+        """Reports an error for each record. Rows of tables with one `cause` give one error."""
+        rows = np.flatnonzero(which).tolist()
+        describe = (lambda _: message) if isinstance(message, str) else message
+        if rows and self.facts.in_table[rows[0]] and (cause or len(rows) > MAX_SINGLE_ERRORS):
+            topic = (key, cause) if cause else (key, describe(rows[0]))
+            self.diagnostics.error(self.locate(rows[0], key), describe(rows[0]), topic, len(rows))
+            return
+        for row in rows[:MAX_SHOWN_ERRORS]:
+            self.diagnostics.error(self.locate(row, key), describe(row))
+        self.diagnostics.count_unlisted_errors(len(rows[MAX_SHOWN_ERRORS:]))
+
+    def missing(self, which: Bools, key: str, hint: str = "") -> None:
+        self.error(
+            which & ~self.facts.has_schema_error, key, f"The value is missing. {hint}".strip()
+        )
+
+    def warn(
+        self, code: str, which: Bools, key: str, message: Message, doubt: bool = False
+    ) -> None:
+        """Gives one warning or doubt, at the first record to which it applies."""
+        if count := int(np.count_nonzero(which)):
+            row = int(which.argmax())
+            text = message if isinstance(message, str) else message(row)
+            self.diagnostics.warn(code, self.locate(row, key), text, (key, text), count, doubt)
+
+
+def describe_source(place: Place) -> str:
+    return str(Place(place.file, 1, place.sheet)).removesuffix(" 1")
+
+
+class Cells(Struct):
+    """The cells of one column."""
+
+    key: Key
+    nodes: Column[Node]
+    label: str  # names the column in a message
+    header: str = ""
+    scale: Floats | None = None  # if it is set, the one node is the unit of these parsed numbers
+
+    @property
+    def given(self) -> Bools:
+        return self.nodes.bools(lambda node: node is not None)
+
+
+class Fault(Struct, frozen=True):
+    """Some cells of a column that cannot be read."""
+
+    cells: Cells
+    nodes: Column[Node]  # as they were written
+    rows: Bools
+    explain: Callable[[int], UnreadableValue]
+
+
+class Records(Struct):
+    definition: type[Struct]
+    columns: dict[str, list[Cells]]  # by key; a key has several if they are added up or joined
+    places: Places
+    notation: Notation
+    entry: TableEntry | None = None  # says how to read a table of jobs or strokes
+    lenient: frozenset[str] = frozenset()
+    second_columns: Sequence[Cells] = ()  # these give a key that a better column gives too
+    # For each record, the header and the cell of every unused column that may matter.
+    watched: Column[tuple[tuple[str, Node], ...]] | None = None
+    faults: list[Fault] = field(default_factory=list)  # those in lenient columns
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+    def take(self, rows: Indices) -> "Records":
+        def select(columns: Sequence[Cells]) -> list[Cells]:
+            scales = (None if c.scale is None else c.scale[rows] for c in columns)
+            pairs = zip(columns, scales, strict=True)
+            return [
+                Cells(c.key, c.nodes.take(rows), c.label, c.header, scale) for c, scale in pairs
+            ]
+
+        return structs.replace(
+            self,
+            columns={key: select(columns) for key, columns in self.columns.items()},
+            places=self.places.take(rows),
+            second_columns=select(self.second_columns),
+            watched=self.watched and self.watched.take(rows),
+            faults=[],
+        )
+
+    def is_named(self, key: str) -> bool:
+        """Tells whether the log names the key's column under `columns`."""
+        return self.entry is not None and key in self.entry.columns
+
+    def cells(self, key: str) -> Cells:
+        """Returns the key's first column, or an empty one."""
+        empty = key not in self.columns
+        return (
+            Cells(Key(key), Column.repeat(None, len(self)), key) if empty else self.columns[key][0]
+        )
+
+    def given(self, *keys: str) -> Bools:
+        given = np.zeros(len(self), dtype=bool)
+        for cells in (cells for key in keys for cells in self.columns.get(key, ())):
+            given |= cells.given
+        return given
+
+    def read(
+        self, cells: Cells, read: Callable[[Node], T], blank: T, needed: Bools | bool = True
+    ) -> Column[T]:
+        """Reads each cell. An empty or faulty one gives `blank`, and a fault counts if `needed`."""
+        nodes, values, faults = cells.nodes, [], {}
+        for code, node in enumerate(nodes.values):
+            try:
+                values.append(blank if node is None else read(node))
+            except UnreadableValue as fault:
+                values.append(blank)
+                faults[code] = fault
+        if faults:
+            failed = np.isin(nodes.codes, list(faults)) & needed
+            self.reject(Fault(cells, nodes, failed, lambda row: faults[int(nodes.codes[row])]))
+        return Column(values, nodes.codes)
+
+    def reject(self, fault: Fault) -> None:
+        """Reports a fault. In a lenient column it only empties the cells, and keeps the fault."""
+        if fault.cells.key.field not in self.lenient:
+            self.report(fault, fault.rows)
+        elif fault.rows.any():
+            values, codes = fault.cells.nodes.values, fault.cells.nodes.codes
+            fault.cells.nodes = Column([*values, None], np.where(fault.rows, len(values), codes))
+            self.faults.append(fault)
+
+    def report(self, fault: Fault, which: Bools) -> None:
+        """Reports some rows of a fault as errors, with the setting that would settle them."""
+        settings = np.full(len(self), None, dtype=object)
+        for row in np.flatnonzero(which).tolist():
+            settings[row] = fault.explain(row).setting if self.entry else ""
+        for setting in dict.fromkeys(settings[which].tolist()):
+            cure = f" {_CURES[setting]} in the log's entry under `tables`." if setting else ""
+            self.places.diagnostics.needs_log |= bool(setting)
+            rows, label = settings == setting, fault.cells.label
+            self.places.error(rows, label, lambda i, end=cure: f"{fault.explain(i)}{end}", setting)  # type: ignore[misc]
+
+    def read_numbers(
+        self,
+        cells: Cells,
+        read: Callable[[Node], float] | None = None,
+        needed: Bools | bool = True,
+        adjust: Callable[[Floats], Floats] = lambda values: values,
+    ) -> Floats:
+        """Reads a column of numbers, adjusts them and checks their range. A faulty one is NaN."""
+        quantity, nodes = find_quantity(self.definition, cells.key.field), cells.nodes
+        assert quantity
+        read = read or (lambda node: read_amount(node, quantity, self.notation))
+        values = self.read(cells, read, math.nan, needed).floats()
+        values = adjust(values if cells.scale is None else values * cells.scale)
+        impossible = ~(quantity.allows(values) | np.isnan(values))
+
+        def explain(row: int) -> UnreadableValue:
+            return UnreadableValue(quantity.explain(values[row], nodes.at(row)))
+
+        if impossible.any():
+            self.reject(Fault(cells, nodes, impossible & needed, explain))
+        return np.where(impossible, math.nan, values)
+
+    def read_total(self, key: str, needed: Bools | bool = True) -> Floats:
+        """Reads the numbers of a key, and adds its columns up."""
+        total = np.full(len(self), math.nan)
+        for cells in self.columns.get(key, ()):
+            values = self.read_numbers(cells, needed=needed)
+            total = np.where(np.isnan(total), values, total + np.nan_to_num(values))
+        return total
+
+
+def read_list(
+    definition: type[Struct], noun: str, items: Items, file: Place, reader: BlockReader
+) -> Records:
+    """Turns a YAML list of blocks into records."""
+    count, columns = len(items.values), dict[str, list[Node]]()
+
+    def locate(row: int, field: str) -> Place:
+        node, line = items.values[row], items.lines[row]
+        for index, text in enumerate(node.keys) if isinstance(node, Mapping) else ():
+            if (
+                isinstance(node, Mapping)
+                and (find_key(definition, text) or Key("?")).field == field
+            ):
+                line = node.get_line(index)
+                break
+        names = columns.get("die" if noun == "die" else "name")
+        return Place(
+            file.file, line, None, item_title(noun, row + 1, names[row] if names else None), field
+        )
+
+    places = Places.in_file(file, np.array(items.lines, dtype=np.intp), locate, reader.diagnostics)
+    by_keys: dict[tuple[str, ...], dict[int, Mapping]] = {}
+    for row, node in enumerate(items.values):
+        if isinstance(node, Mapping):
+            by_keys.setdefault(node.keys, {})[row] = node
+        else:
+            places.facts.has_schema_error[row] = True
+    message = "This is {}, but a block of keys is needed."
+    places.error(
+        places.facts.has_schema_error, "", lambda row: message.format(described(items.values[row]))
+    )
+
+    faults: list[tuple[int, Mapping, int, int | None]] = []
+    for texts, blocks in by_keys.items():
+        seen: dict[str, int] = {}
+        cells = zip(*(block.values for block in blocks.values()), strict=True)
+        for index, (text, values) in enumerate(zip(texts, cells, strict=True)):
+            if (key := find_key(definition, text)) is None or key.field in seen:
+                faults += [
+                    (row, b, index, seen[key.field] if key else None) for row, b in blocks.items()
+                ]
+                places.facts.has_schema_error[list(blocks)] |= key is None
+                continue
+            seen[key.field], column = index, columns.setdefault(key.field, [None] * count)
+            for row, value in zip(blocks, values, strict=True):
+                column[row] = with_unit(value, key.unit) if key.unit else value
+    for row, block, index, first in sorted(faults, key=lambda fault: fault[0])[:MAX_SHOWN_ERRORS]:
+        place, text = locate(row, "").on(block.get_line(index)), block.keys[index]
+        if first is None:
+            reader.diagnostics.error(
+                place, explain_unknown_key(definition, text, block.values[index])
+            )
+        else:
+            reader.diagnostics.error(place.under(text), explain_repeated_key(block.get_line(first)))
+    reader.diagnostics.count_unlisted_errors(len(faults[MAX_SHOWN_ERRORS:]))
+    return Records(definition, make_columns(columns), places, reader.notation)
+
+
+def make_columns(nodes: dict[str, list[Node]]) -> dict[str, list[Cells]]:
+    return {key: [Cells(Key(key), Column.from_list(cells), key)] for key, cells in nodes.items()}
