@@ -37,7 +37,7 @@ class Result:
 
     @property
     def reasons(self) -> list[str]:
-        """Why, with the gravest reason first."""
+        """The reasons for the verdict, the gravest first."""
         return list(self._assessment.reasons)
 
     @property

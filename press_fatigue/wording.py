@@ -36,7 +36,7 @@ def significant(value: float | None, digits: int = 3) -> str:
 
 
 def safety(value: float | None) -> str:
-    """Rounded down, so that 1.199 is never shown as the required 1.20.
+    """Writes a safety factor. It is rounded down, so 1.199 is never shown as 1.20.
 
     >>> safety(1.199), safety(1.2), safety(1e4), safety(0.004)
     ('1.19', '1.20', '>999', '<0.01')
@@ -72,7 +72,7 @@ def life_used(share: float | None) -> str:
 
 
 def probability(value: float) -> str:
-    """Never "100 %": the scatters behind it are assumptions.
+    """Writes a probability. It is never "100 %", because its scatters are assumptions.
 
     >>> probability(0.98336), probability(1.0)
     ('98.3 %', '>99.9 %')
@@ -81,7 +81,7 @@ def probability(value: float) -> str:
 
 
 def hours(value: float | None) -> str:
-    """Hours that are left, rounded down.
+    """Writes hours that are left, rounded down.
 
     >>> hours(1145.97), hours(2.59), hours(0.02), hours(788817)
     ('1,145', '2.5', 'under 0.1', 'over 100,000')

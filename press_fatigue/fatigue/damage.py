@@ -53,7 +53,7 @@ class Miner(Struct, frozen=True):
         )
 
     def rates(self, log_factor: float = 0.0) -> DamageRates:
-        """With every stress times e^log_factor."""
+        """Returns d and T of each level, with every stress multiplied by e^log_factor."""
         excess = self.excess + log_factor
         if self.slopes is None:
             log_damage = -self.curve.log_life(excess)
@@ -110,7 +110,7 @@ class StressSpectrum:
         self.unlimited = bool(stress.max(where=self.active, initial=0) < curve.limit)
 
     def strengthened(self, factor: float) -> "StressSpectrum":
-        """The same levels on a curve whose fatigue limit is higher by a factor."""
+        """Returns the same levels on a curve whose fatigue limit is higher by a factor."""
         curve = structs.replace(self.curve, limit=factor * self.curve.limit)
         return StressSpectrum(
             curve, self.stress, self.shares, self.analysis, self.slopes, self.active

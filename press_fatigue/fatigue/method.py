@@ -61,7 +61,7 @@ class SectionStrength(Protocol):
         """The response to every job. Only those that `ran` may shape the curve."""
 
     def moment(self, loads: SectionLoads) -> Floats:
-        """The largest of each job, in N mm."""
+        """Returns the largest bending moment of each job, in N mm."""
 
 
 class Method(Protocol):

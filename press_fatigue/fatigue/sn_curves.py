@@ -31,7 +31,7 @@ class LogLogCurve(Struct, frozen=True):
         return math.log(self.knee) - np.where(excess < 0, self.lower_slope, self.slope) * excess
 
     def excess_at(self, log_life: float) -> float:
-        """NaN where no stress has this life."""
+        """Returns the excess of the stress that has this life, or NaN if no stress has it."""
         shortfall = math.log(self.knee) - log_life
         if shortfall >= 0:
             return shortfall / self.slope
@@ -59,7 +59,7 @@ class LogLinearCurve(Struct, frozen=True):
         return math.log(self.knee) - self.slope * np.expm1(excess)
 
     def excess_at(self, log_life: float) -> float:
-        """NaN where no stress has this life."""
+        """Returns the excess of the stress that has this life, or NaN if no stress has it."""
         above = (math.log(self.knee) - log_life) / self.slope
         return math.log1p(above) if above > -1 else math.nan
 
@@ -68,7 +68,7 @@ class LogLinearCurve(Struct, frozen=True):
         return self.slope * math.exp(excess)
 
     def marin_exponent(self, y: float, excess: float) -> float:
-        """Never negative: that would let the lightest levels decide the life."""
+        """The exponent is never negative, or the lightest levels would decide the life."""
         return max(y - self.slope_at(excess), 0.0)
 
 
@@ -91,7 +91,7 @@ def log_log(limit: float, knee: float, slope: float, below_limit: BelowLimit) ->
 def through(
     form: CurveForm, upper: tuple[float, float], knee: tuple[float, float], below_limit: BelowLimit
 ) -> SNCurve:
-    """The curve through two points (cycles, stress), of which the second is the fatigue limit."""
+    """Builds the curve through two points (cycles, stress). The second is the fatigue limit."""
     (few, stress), (many, limit) = upper, knee
     if not (0 < few < many and stress > limit > 0):
         raise ValueError("an S-N curve must fall from its first point to its second")

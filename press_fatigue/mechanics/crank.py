@@ -75,7 +75,7 @@ class CrankForces(Struct, frozen=True, dict=True):
 
     @cached_property
     def torque(self) -> Floats:
-        """In N mm."""
+        """The torque on the crank, in N mm."""
         return self.cutting * self.linkage.arm
 
 

@@ -26,7 +26,7 @@ class Journals(Struct, frozen=True):
 
 
 def journals(crank: Crank, seats: list[Seat], eccentricity: Length) -> Journals:
-    """Those that the press does not give. Two cranks have their mean.
+    """Estimates the diameters that the press file does not give. Two cranks take their mean.
 
     The rod runs on a pin or an integral eccentric itself, and the journal is the nearest bearing's.
     A sheave is the stroke thicker than the shaft under it, which stands for the journal too.

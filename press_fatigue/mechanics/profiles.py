@@ -26,7 +26,7 @@ class Profile(Struct, frozen=True, kw_only=True):
 
     @property
     def weight(self) -> float:
-        """In N/mm, of steel."""
+        """The weight of a steel bar of this profile, in N/mm."""
         return 0.0 if math.isnan(self.area) else self.area * DENSITY * GRAVITY
 
 

@@ -89,7 +89,7 @@ class SolvedShaft:
 
     @property
     def nodes(self) -> list[float]:
-        """Where the moment's line has a kink."""
+        """The places at which the line of the bending moment has a kink."""
         return [float(x) for x in self._bending.moment.nodes]
 
     def moments(self, places: list[float]) -> list[Influence]:

@@ -1,4 +1,4 @@
-"""How a press is built, as told from its segments: its kind of crank, and where bushes bear."""
+"""Finds the kind of each crank from the shaft's segments, and where each bush carries load."""
 
 from typing import Literal
 

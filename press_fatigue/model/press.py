@@ -59,7 +59,7 @@ class Drive(Definition, frozen=True):
 
 
 class Flywheel(Definition, frozen=True):
-    """For energy only: its weight goes under shaft.loads."""
+    """The flywheel as a store of energy. Its weight goes under shaft.loads."""
 
     mass: Mass | None = None
     diameter: Size | None = None

@@ -182,7 +182,7 @@ class ShaftOptions(Definition, frozen=True):
     sections: tuple[Section, ...] = ()
     self_weight: Annotated[bool, doc("Count the shaft's own weight.")] = True
     extra_sections: Annotated[bool, doc("Also assess the shaft at cranks and bearings.")] = True
-    installed: Annotated[datetime.date | None, doc("Earlier jobs wore another shaft.")] = None
+    installed: Annotated[datetime.date | None, doc("Earlier jobs ran on another shaft.")] = None
 
 
 def segment_edges(lengths: Iterable[float]) -> list[float]:
@@ -200,7 +200,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
     loads: tuple[SteadyLoad, ...] = ()
     inspections: tuple[Inspection, ...] = ()
     incidents: tuple[Incident, ...] = ()
-    checked: Annotated[bool, doc("Its unusual layout is right, so it raises no doubt.")] = False
+    checked: Annotated[bool, doc("Confirms that its unusual sizes or layout are right.")] = False
 
     @cached_property
     def edges(self) -> list[float]:
@@ -248,7 +248,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
 
     @property
     def largest_diameter(self) -> float:
-        """Of the round segments."""
+        """The largest diameter of the round segments. Webs do not count."""
         return max(part.diameter for part in self.parts if not part.is_web)
 
     @cached_property
@@ -267,7 +267,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
 
     @cached_property
     def steps(self) -> list[float]:
-        """Where the diameter changes."""
+        """The places at which the diameter changes."""
         return [part.start for part in self.parts[1:]]
 
     def beside(self, part: ShaftPart) -> list[ShaftPart]:
@@ -275,7 +275,7 @@ class Shaft(ShaftOptions, frozen=True, kw_only=True, dict=True):
         return [other for at, other in enumerate(self.parts) if abs(at - index) == 1]
 
     def part_at(self, x: float) -> ShaftPart:
-        """At a step, the thinner one."""
+        """Returns the part at a place. At a step, that is the thinner part."""
         return min(self._parts_at(x), key=lambda part: part.diameter)
 
     def diameters_at(self, x: float) -> tuple[float, float]:

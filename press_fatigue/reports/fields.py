@@ -188,7 +188,7 @@ def _whole(counts: NDArray[Any]) -> NDArray[Any]:
 
 
 def reaction_columns(result: Assessment) -> list[Columns]:
-    """For each bearing, a row for each job."""
+    """Returns a table for each bearing, with a row for each job."""
     model, count = result.fatigue.model, len(result.fatigue.jobs)
     reactions = model.reactions(result.fatigue.duty)
     return [
@@ -205,7 +205,7 @@ def reaction_columns(result: Assessment) -> list[Columns]:
 
 
 def stress_columns(result: Assessment) -> list[Columns]:
-    """For each section, a row for each job."""
+    """Returns a table for each section, with a row for each job."""
     return [
         {
             "name": np.broadcast_to(np.array(s.name, dtype=object), len(s.response.stress)),

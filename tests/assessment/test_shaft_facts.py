@@ -153,7 +153,7 @@ def test_an_offset_acts_on_undated_jobs_and_on_the_prior_hours(log, job, prior):
     assert result["used"] == approx(assessed(log(cut(120, 30), on=misaligned(None)))["used"])
 
 
-def test_a_steady_load_that_was_replaced_by_a_lighter_one(log):
+def test_a_steady_load_of_which_a_part_was_removed(log):
     def stresses(*loads):
         jobs = assessed(
             log(cut(100, 1, "2026-01-05"), cut(100, 1, "2026-03-02"), on=press(shaft__loads=loads))

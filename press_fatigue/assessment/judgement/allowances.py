@@ -50,7 +50,7 @@ class _Trials:
         self.own_count = np.where(self.counted, self.jobs.punches, FORCE_STEPS)
 
     def with_count(self, count: Floats) -> Duty:
-        """With another count of punches, or of force steps. The other stages stay as they are."""
+        """Tries another count of punches, or of force steps. The other stages stay the same."""
         scale = count / self.own_count
         cut = np.where(self.counted, scale, 1.0)
         changed = {key: getattr(self.jobs, key) * cut for key in ("perimeter", "blank_perimeter")}

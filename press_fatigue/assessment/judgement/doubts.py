@@ -81,7 +81,9 @@ def _could_be_inches(
     like_inches: Bools,
 ) -> Bools:
     def in_one_unit(possible: Bools) -> Bools:
-        """Where some of a column's lengths can only be mm, so are the ordinary others."""
+        """If some lengths of a column can only be mm, the others are too, unless they look
+        like inches.
+        """
         return possible if possible.all() else possible & like_inches
 
     model, critical = results.model, results.critical

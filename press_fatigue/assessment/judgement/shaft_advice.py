@@ -79,7 +79,7 @@ def _urgent_test(results: FatigueResults) -> Action:
 
 
 def later_test_actions(results: FatigueResults) -> list[Action]:
-    """A test that is not urgent."""
+    """Returns the advice for a crack test that is not urgent, if one is needed."""
     if needs_new_shaft(results) or results.unlikely_survivor or is_test_urgent(results):
         return []
     due, timeline, when = results.crack_test_hours, results.timeline, []
@@ -145,7 +145,7 @@ def missed_test_actions(results: FatigueResults, heavy: Bools) -> list[Action]:
 
 
 def hardness_actions(results: FatigueResults) -> list[Action]:
-    """For a shaft that is too weak by the table, which holds the minimum of its grade."""
+    """The table gives a grade's minimum strength, so a reading often shows more."""
     if not hardness_within_reach(results.model.press.shaft):
         return []
     message = "Measure the shaft's hardness, on a face that is not hardened."

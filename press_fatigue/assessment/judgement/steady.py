@@ -39,8 +39,8 @@ class SteadyStress(Struct, frozen=True):
             )
             return Action("align", "align the bearings", message)
         message = (
-            "Lighten the weights or the belt's pull, or move them nearer to a bearing. Under "
-            "shaft.loads, keep the old load with `until: DATE`, and add the new one."
+            "Lighten the weights or the belt's pull. Under shaft.loads, keep the part that was "
+            "removed as a load of its own, and add the day to it as `until: DATE`."
         )
         return Action("lighten-shaft", "lighten the steady load on the shaft", message)
 

@@ -27,7 +27,7 @@ class Judgement(Struct, frozen=True):
 
     @property
     def severity(self) -> int:
-        """From 0 for ok up to 3 for a stop."""
+        """Ranks the verdict, from 0 for ok up to 3 for a stop."""
         return VERDICTS.index(self.verdict) + self.results.stop
 
     def with_doubts(self, doubts: list[Note]) -> "Judgement":

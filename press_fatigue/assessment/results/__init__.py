@@ -1,1 +1,1 @@
-"""All the numbers of a log, and no opinion of them."""
+"""Calculates all the figures of a log. The package `judgement` decides what they mean."""

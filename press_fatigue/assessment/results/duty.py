@@ -28,7 +28,7 @@ class Duty(Struct, frozen=True, kw_only=True):
         return Duty(**{key: column[which] for key, column in columns.items()}, forces=forces)
 
     def at_force(self, force: Floats) -> "Duty":
-        """The same jobs with other forces. Their angle and their reverse share stay."""
+        """Returns the same jobs with other forces. Their angle and their reverse share stay."""
         own = self.forces.cutting
         scaled_work = self.work * force / np.where(own > 0, own, 1.0)
         reverse = np.maximum(self.snap_through * force, self.lone_reverse_force)

@@ -1,4 +1,4 @@
-"""The life's past and future as lines for the charts, from the same rules as the figures."""
+"""Calculates the lines of the charts about life, by the same rules as the figures."""
 
 import numpy as np
 from msgspec import Struct
@@ -20,7 +20,7 @@ class Past(Struct, frozen=True):
 
 
 def sn_curve(results: FatigueResults, most_cycles: float) -> tuple[Floats, Floats]:
-    """Cycles and stress. Where no stress has so long a life, the line stays at the limit."""
+    """Returns the cycles and the stresses of the S-N curve. A flat curve stays at the limit."""
     curve = results.critical.spectrum.curve
     cycles = np.sort(np.append(np.geomspace(LOW_CYCLES, most_cycles, 60), curve.knee))
     excess = np.nan_to_num([curve.excess_at(log_life) for log_life in np.log(cycles)])

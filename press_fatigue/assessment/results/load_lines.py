@@ -9,7 +9,7 @@ from press_fatigue.model.arrays import Floats
 
 
 def along_shaft(results: FatigueResults, job: int) -> tuple[Floats, Floats, Floats]:
-    """Places, and a job's bending moment and torque there."""
+    """Returns places along the shaft, and a job's bending moment and torque at each."""
     model, press = results.model, results.model.press
     end = press.shaft.edges[-1]
     jumps = [x + side * end * 1e-5 for x in (press.drive.at, *press.crank.at) for side in (-1, 1)]
@@ -25,7 +25,7 @@ def along_shaft(results: FatigueResults, job: int) -> tuple[Floats, Floats, Floa
 
 
 def rating(results: FatigueResults) -> tuple[Floats, Floats, Floats]:
-    """Heights with the available force there, and the height at which each job cuts."""
+    """Returns ram heights, the press's force at each, and the height at which each job acts."""
     crank = results.model.press.crank
     linkage = results.duty.forces.linkage
     cuts = height_at_angle(linkage.alpha, linkage.eccentricity, crank.rod_length)

@@ -34,7 +34,7 @@ ANGLE_STEPS = 4096
 
 
 class PressModel:
-    """A press made ready for any number of jobs. Its shaft is solved here, and only here."""
+    """Solves the press's shaft once, and then calculates any number of jobs from that."""
 
     def __init__(self, press: Press, analysis: Analysis) -> None:
         self.press, self.analysis = press, analysis
@@ -121,7 +121,7 @@ class PressModel:
         )
 
     def stroke_at(self, height: float) -> Duty:
-        """One future stroke of 1 N, at a height above bottom dead centre."""
+        """Returns one future stroke of 1 N, at a height above bottom dead centre."""
         one = np.ones(1)
         return self.duty(with_empty_columns(Jobs, 1, force=one, height=height * one, strokes=one))
 

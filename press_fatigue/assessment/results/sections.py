@@ -75,7 +75,7 @@ class SectionResults:
 
     @property
     def design_limit(self) -> float:
-        """What jobs are held against. A test never raises it above the standard's limit."""
+        """The limit that jobs are held against. A test never raises it above S."""
         return min(self.limit, self.present_limit)
 
     @property

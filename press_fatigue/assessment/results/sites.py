@@ -56,7 +56,7 @@ def find_keyless_sheaves(press: Press, layout: ShaftLayout) -> list[float]:
 
 
 def pin_fillets_beside(sites: list[Site], site: Site) -> list[Site]:
-    """For a journal's fillet at a web, those of the same crank's pin, the nearest first."""
+    """Returns the pin's fillets that belong to a journal's fillet at a web, the nearest first."""
     face = site.face
     if face is None or face.side != "journal":
         return []
