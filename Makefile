@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint validate validate-solid mutate bench test-lowest test-install
+.PHONY: demo test lint validate validate-solid mutate bench pictures test-lowest test-install
 
 demo: $(VENV)/installed
 	$(BIN)/press-fatigue assess jobs/jobs.yaml
@@ -35,6 +35,9 @@ mutate: $(VENV)/with-test $(VENV)/with-mutate
 
 bench: $(VENV)/with-bench
 	$(BIN)/python benchmarks/run.py
+
+pictures: $(VENV)/installed
+	$(BIN)/python scripts/pictures.py
 
 # The tests on the oldest versions that pyproject.toml allows. Needs Python 3.11.
 test-lowest:

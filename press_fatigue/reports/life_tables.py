@@ -54,7 +54,7 @@ def survival_table(results: FatigueResults) -> Table:
     columns |= {
         f"Strokes at\n{p} % survival": [strokes(life, rounded)] for p, life in lives.items()
     }
-    return Table.of_columns("Reliability", columns)
+    return Table.of_columns("Reliability of this shaft, and the life of a new one", columns)
 
 
 def other_lives_table(results: FatigueResults, sections: Sequence[SectionResults]) -> Table:

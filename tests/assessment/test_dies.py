@@ -67,7 +67,7 @@ def test_findings_and_advice_come_once_for_a_die(shop, log):
         f"In future, run die '=plate' at no more than {most} kN",
         f"In future, run die 'sieve' with at most {least} punches, not 80",
     ]
-    assert said(result).count("`from`") == 1
+    assert said(result).count("`from: DATE`") == 1
     alone = assessed(log(*[{"die": "sieve", "hours": 0.1}] * 2, dies=DIES))
     assert "more die" not in said(alone, "reasons")
 

@@ -76,7 +76,7 @@ class Lightening:
             message = f"Lighten {count}. The report with --details says by how much."
             actions.append(Action("lighten-more", f"lighten {count}", message))
         if any(dies):
-            message = "For a changed die, add a row with its date under `from`. Keep the old row."
+            message = "For a changed die, keep its old row, and add one with `from: DATE`."
             actions.append(Action("die-version", "keep the die's old row", message))
         return actions
 
