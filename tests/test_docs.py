@@ -60,6 +60,7 @@ def test_the_json_keys_are_the_documented_ones():
         ("assess", JOBS / "heavy-plate.yaml", JOBS / "none.yaml", "--curve=log-log"),
         ("assess", JOBS / "plant" / "plant.yaml"),
         ("check", JOBS / "jobs.yaml", *planned),
+        ("check", JOBS / "plant" / "plant.yaml", *planned),
         ("check", JOBS / "jobs.yaml", "--material=304", "--thickness=.250", "--hole=.750"),
     ]
     commands += [("life", JOBS / "erdem-2007-section-4.yaml", "--at-stress=450"), ("materials",)]

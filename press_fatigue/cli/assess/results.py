@@ -8,8 +8,6 @@ from msgspec import structs
 
 from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.cli import output, progress
-from press_fatigue.model.log import Log
-from press_fatigue.model.notes import Note
 from press_fatigue.reading.diagnostics import InputError, as_text
 from press_fatigue.reading.log import LogReader
 from press_fatigue.reading.options import Options
@@ -32,7 +30,9 @@ def assess_all(paths: list[Path], options: Options, fleet: bool, one_press: bool
     failures = [result for result in results if isinstance(result, UnreadLog)]
     ranked = sorted(assessed(results), key=lambda result: result.urgency)
     several = fleet or len(ranked) > 1
-    output.warn(_fleet_warnings(ranked) if several else [n for r in ranked for n in r.warnings])
+    output.warn(
+        output.fleet_warnings(ranked) if several else [n for r in ranked for n in r.warnings]
+    )
     for failure in failures:
         terminal.tell("error", failure.error)
     return [*failures, *ranked]
@@ -62,24 +62,6 @@ def _fleet(paths: list[Path], options: Options) -> Iterator[Result]:
                 file, error if error.startswith(file) else f"{file}: is not assessed.\n{error}"
             )
     output.warn(fleet.notes)
-
-
-def _fleet_warnings(results: list[Assessment]) -> list[Note]:
-    """Gives each warning once, with the logs that it is about."""
-    logs: dict[Note, list[Log]] = {}
-    for result in results:
-        for note in result.warnings:
-            logs.setdefault(note, []).append(result.log)
-    return [
-        note
-        if note.message.startswith(about[0].file) and not (about[0].machine and len(about) == 1)
-        else Note(note.code, f"{list_some([_title(log) for log in about])}: {note.message}")
-        for note, about in logs.items()
-    ]
-
-
-def _title(log: Log) -> str:
-    return f"{log.machine} of {log.file}" if log.machine else log.file
 
 
 def show_results(results: list[Result], fleet: bool, length: assessment.Length) -> None:

@@ -140,7 +140,7 @@ def test_machine_takes_one_presss_rows(plant, tmp_path):
 
 
 def test_what_needs_one_press_asks_for_it(plant):
-    for command in (("assess", "--explain=1"), ("check", "--die=207"), ("assess", *ON_SMALL)):
+    for command in (("assess", "--explain=1"), ("assess", *ON_SMALL)):
         assert "--machine" in refused(command[0], plant, *command[1:])
         assert run(command[0], plant, *command[1:], "--machine=P1").status == 0
     with pytest.raises(press_fatigue.InputError, match="machine="):

@@ -1,0 +1,73 @@
+"""The answer of `check`: yes, yes for some strokes, or no; and the best of several presses."""
+
+import pytest
+
+from tests.assessment.histories import check, checked, cut, usual
+from tests.helpers import JOBS, assessed, job
+
+LIGHT = cut(150, 100, "2025-01-06")
+TWO_YEARS = cut(441, 4000, "2023-01-09")
+
+
+def title(result):
+    return result.out.partition("╭─ ")[2].partition(" ─")[0]
+
+
+@pytest.mark.parametrize(
+    ("past", "force", "answer", "words"),
+    [
+        (LIGHT, 200, "yes", "Yes"),
+        (LIGHT, 360, "yes", "Yes, but the margin is small"),
+        (LIGHT, 441, "limited", "Yes, for at most 170,000 strokes"),
+        (LIGHT, 610, "no", "No"),
+        (LIGHT, 640, "no", "No"),
+        (cut(441, 60, "2025-01-06"), 150, "yes", "Yes"),
+        (cut(441, 60, "2025-01-06"), 400, "no", "No, not before a crack test"),
+        (TWO_YEARS, 150, "no", "No, not before a crack test"),
+        (cut(520, 2000, "2023-01-09"), 150, "no", "No: STOP THE PRESS"),
+    ],
+)
+def test_the_answer(log, past, force, answer, words):
+    path = log(past, on=usual())
+    assert checked(path, force)["answer"] == answer
+    assert title(check(path, force=f"{force} kN", thickness=2)) == words
+
+
+def test_a_harmless_job_gets_yes_on_a_shaft_that_is_act(log):
+    result = check(log(cut(441, 60, "2025-01-06"), on=usual()), force="150 kN", thickness=2)
+    assert (title(result), result.status) == ("Yes", 1)
+    assert "The shaft: ACT. A crack test is due now." in result.prose
+
+
+@pytest.mark.parametrize("tests", [(), ("2025-01-06",)], ids=["new", "tested"])
+def test_the_strokes_that_are_allowed_leave_no_test_overdue(log, tests):
+    past, machine = TWO_YEARS if tests else LIGHT, usual(tests=tests)
+    most = checked(log(past, on=machine), 441)["max_strokes"]
+    runs = [cut(441, None, "2026-01-05", strokes=count) for count in (most, 1.1 * most)]
+    due = [assessed(log(past, each, on=machine))["crack_test_hours"] for each in runs]
+    assert due[0] > 0 == due[1]
+
+
+def test_a_job_beyond_the_flywheel_gets_no(log):
+    plan = checked(log(LIGHT, on=usual(flywheel={"inertia": 0.1})), 150)
+    assert (plan["answer"], plan["job_verdict"], plan["limited_by"]) == ("no", "watch", "flywheel")
+
+
+def test_several_presses_give_a_row_each_with_the_best_first():
+    plant = JOBS / "plant" / "plant.yaml"
+    result = check(plant, "--json", "--fail-on=watch", force="350 kN", thickness=2)
+    best, worst = result.json["checks"]
+    assert [(p["press"][:2], p["answer"]) for p in (best, worst)] == [("P2", "yes"), ("P1", "no")]
+    assert (result.status, worst["verdict"]) == (0, "act")
+    assert best | {"format": 1} == checked(plant, 350, machine="P2")
+    shown = check(plant, force="350 kN", thickness=2).prose
+    assert shown.index("P2 Yes") < shown.index("P1 No")
+
+
+def test_a_press_that_cannot_take_the_job_comes_last(file):
+    presses = {"short": usual("eccentric"), "long": usual()}
+    path = file({"presses": presses, "jobs": [job(press=name) for name in presses]})
+    result = check(path, "--json", force="50 kN", height=60)
+    long, short = result.json["checks"]
+    assert (long["answer"], short["press"], "stroke" in short["error"]) == ("yes", "short", True)
+    assert "short No" in check(path, force="50 kN", height=60).prose
