@@ -15,7 +15,8 @@ MIB = 2**20
 class Process:
     """A command to time, which remembers the most memory that it took."""
 
-    def __init__(self, *arguments: object) -> None:
+    def __init__(self, *arguments: object, status: int = 0) -> None:
+        self.status = status
         self.arguments, self.memory = [str(argument) for argument in arguments], 0.0
 
     def __call__(self, output: Path = Path(os.devnull)) -> None:
@@ -23,7 +24,7 @@ class Process:
             child = subprocess.Popen(self.arguments, stdout=file, stderr=subprocess.DEVNULL)
             _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode:
+        if child.returncode != self.status:
             sys.exit(f"{' '.join(self.arguments)} ended with status {child.returncode}")
         self.memory = max(
             self.memory, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / MIB

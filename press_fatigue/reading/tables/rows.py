@@ -187,7 +187,7 @@ class RowSorter:
         key = self._keys[index]
         is_text = isinstance(cell, str) and bool(re.search(r"[^\W\d]{3}", cell))
         is_text &= classify_cell(cell) is not Content.NUMBER or key not in (*COUNTS, "force")
-        self.has_die_titles |= is_text and key == "die" and self._is_listed(cell)
+        self.has_die_titles |= is_text and key == "die"
         return is_text and (index == 0 or key in _LABELS or key in self._header.lenient)
 
     def _is_listed(self, cell: Node) -> bool:

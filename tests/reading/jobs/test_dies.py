@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import press_fatigue
@@ -17,6 +17,7 @@ from tests.reading.jobs.shop import (
     S235,
     SMALL,
     column,
+    doubts,
     forces,
     of_table,
     said,
@@ -216,3 +217,72 @@ def test_dies_and_production_are_the_jobs_written_out(file, dies, runs):
     written = assessed(file({"press": small(), "jobs": jobs}))
     keys = ("verdict", "jobs", "sections", "dies", "findings")
     assert leaves([apart[key] for key in keys]) == same([written[key] for key in keys])
+
+
+@pytest.mark.parametrize(
+    ("listed", "typed", "notes"),
+    [
+        (["104"], "0104", ["die-name"]),
+        (["0104"], "104", ["die-name"]),
+        (["104"], '="0104"', ["die-name"]),
+        (["104.10"], "104.1", ["die-name"]),
+        (["0104", "104"], "0104", []),
+        (["Stößel"], "Sto\u0308ßel", []),
+        (["D-104"], "Ｄ\u2011１０４\u200b", []),
+        (["D 104"], "D_x000d_104", []),
+    ],
+)
+def test_a_name_that_was_changed_on_its_way_finds_its_die(file, listed, typed, notes):
+    rows = [f"{name},{90 + number},1" for number, name in enumerate(listed)]
+    dies = file("\n".join(["Die,Force (kN),Thickness", *rows]), "dies.csv")
+    result = of_table(file, f"Die,Hits\n{typed},5", "--dies", dies)
+    assert (forces(result), column(result, "die"), codes(result)) == ([90e3], listed[:1], notes)
+
+
+def test_a_name_that_fits_several_dies_is_a_doubt(log):
+    dies = [PLATE | {"die": name} for name in ("0104", "00104")]
+    path = log({"die": "104", "hours": 1}, dies=dies, other_dies={"force": "1 kN", "thickness": 1})
+    assert doubts(assessed(path)) == ["die-name"]
+
+
+def test_a_thickness_in_inches_without_its_unit_does_not_lighten_a_measured_die(log):
+    die = {
+        "die": "A",
+        "material": "A36",
+        "thickness": "0.25 in",
+        "hole": "0.75 in",
+        "force": "390 kN",
+    }
+    job = {"die": "A", "thickness": ".250", "hours": 1}
+    assert doubts(assessed(log(job, on=small(), dies=[die]))) == ["bare-lengths"]
+
+
+optional_keys = st.fixed_dictionaries(
+    {},
+    optional={
+        "material": st.sampled_from(["S235", "304", "coil 7"]),
+        "tensile_strength": st.sampled_from([300, 700]),
+        "thickness": st.sampled_from([1, 2.5]),
+        "hole": st.sampled_from([10, "square 20"]),
+        "punches": st.integers(1, 5),
+        "bend_length": st.just(40),
+    },
+)
+
+
+@settings(max_examples=150)
+@given(
+    optional_keys,
+    optional_keys,
+    st.sampled_from(["force", "peak_force"]),
+    st.sampled_from(["thickness", "tensile_strength"]),
+)
+def test_a_thicker_or_stronger_sheet_never_lowers_a_force(log, die, own, measured, key):
+    values = [0.5, 1, 2.05, 2.5, 4] if key == "thickness" else [200, 300, 435, 700, 900]
+    jobs = [{"die": "A", "hours": 1} | own | {key: value} for value in values]
+    found = column(
+        assessed(log(*jobs, on=small(), dies=[{"die": "A", measured: "99 kN"} | die])),
+        "cutting_force_n",
+    )
+    assert found == sorted(found)
+    assert found[-1] >= 99e3 or die.keys() & own.keys()

@@ -2,9 +2,10 @@
 
 import datetime
 import hashlib
+import re
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import press_fatigue
@@ -223,3 +224,138 @@ def test_folding_keeps_the_hardest_hit_and_never_lowers_the_damage(monitor, stro
     assert max(column(together, "cutting_force_n")) == pytest.approx(100 * max(strokes)[0])
     for one, other in zip(together["sections"], apart["sections"], strict=True):
         assert one["life"]["miner"]["used"] >= other["life"]["miner"]["used"] * (1 - 1e-9)
+
+
+def outcome(path):
+    """Everything that was read, or the errors without their lines."""
+    try:
+        log = press_fatigue.read_log(path)
+    except press_fatigue.InputError as error:
+        return re.sub(r"line \d+", "", str(error))
+    keys = ("date", "die", "force", "reverse_force", "strokes", "strokes_per_minute")
+    jobs = sorted(map(str, zip(*(getattr(log.jobs, key).tolist() for key in keys), strict=True)))
+    notes = sorted(note.code for note in (*log.warnings, *log.doubts))
+    return jobs, log.sources, notes, [hit.force for hit in log.hardest_hits]
+
+
+ODD_CELLS = [
+    "",
+    "-",
+    "0",
+    "-0.2",
+    "-30",
+    "1.050",
+    "1,050",
+    "20,5",
+    "1e2",
+    "+7",
+    "(8.5)",
+    "7 kN",
+    " 9 ",
+    "inf",
+    "nan",
+    "TRUE",
+]
+ODD_CELLS += [
+    "#N/A",
+    "Total",
+    "F-9 Total",
+    "SUM-5",
+    "Max",
+    "Tool",
+    "007",
+    '"20.5"',
+    "1772452800",
+    "2026-03-09 08:75",
+    "08:00",
+    "2026-13-01",
+]
+ODD_ROWS = [
+    "",
+    ";;;;",
+    "Average;;20.5;3;",
+    "Time;Tool;Force (kN);Reverse force (kN);Max load",
+    "Shift 2",
+    ";;0;0;",
+    "2026-03-02 09:00;;;;",
+]
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(["20.5", "20", "20,5", "179,720"]),
+    st.sampled_from(ODD_ROWS) | st.tuples(st.integers(0, 4), st.sampled_from(ODD_CELLS)),
+    st.booleans(),
+)
+def test_both_readers_agree_wherever_a_row_stands(monitor, monkeypatch, usual, odd, dated):
+    rows = [f"2026-03-02 08:{n // 60:02}:{n % 60:02};F-9;{usual};2;0" for n in range(90)]
+    if not isinstance(odd, str):
+        cells = rows[0].split(";")
+        cells[odd[0]] = odd[1]
+        odd = ";".join(cells)
+
+    def read(position):
+        whole = [ODD_ROWS[3], *rows[:position], odd, *rows[position:]]
+        whole = whole if dated else [line.partition(";")[2] for line in whole]
+        return outcome(monitor(whole, columns={"date": "Time"} if dated else {}))
+
+    quick = [read(position) for position in (0, 45, 90)]
+    with monkeypatch.context() as patch:
+        patch.setattr(CsvStream, "read_quickly", lambda *_: None)
+        assert quick == [read(45)] * 3
+
+
+def test_blank_lines_and_dry_strokes_stay_with_pandas(monitor, monkeypatch):
+    monkeypatch.setattr(
+        CsvStream, "read_carefully", lambda *_: pytest.fail("a block was not plain")
+    )
+    rows = ["Force (kN),Reverse force (kN)", *["0,0"] * 400, *["", "95.5,9", ",", "0,0"] * 200]
+    assert assessed(monitor(rows, columns={}))["strokes"] == 800
+
+
+def test_an_unused_load_is_a_doubt_wherever_it_stands(monitor):
+    rows = ["Force (kN),Ch3", *["95,0"] * 500]
+    assert doubts(assessed(monitor(rows, columns={}))) == []
+    assert doubts(assessed(monitor([*rows, "95,4"], columns={}))) == ["unused-load"]
+
+
+def channel_rows():
+    """Each stroke of `lines` as a row for each of its two channels. Two strokes share a second."""
+    rows = ["Timestamp,Tool,Channel,Force (%),Reverse (%)"]
+    for line in lines()[1:]:
+        time, tool, *channels, _ = line.split(",")
+        rows += [
+            f"{time[:-1]}{int(time[-1]) // 2 * 2},{tool},{n},{c},-4" for n, c in enumerate(channels)
+        ]
+    return rows
+
+
+def test_the_rows_of_a_strokes_channels_add_up(monitor):
+    columns, clean = {"reverse_force": "Reverse"}, folded(monitor(lines()))[0]
+    path = monitor(channel_rows(), columns=columns)
+    assert folded(path)[0] == clean
+    [source] = assessed(path)["sources"]
+    assert (source["used"], source["strokes"], doubts(assessed(path))) == (600, 300, [])
+    assert doubts(assessed(monitor(channel_rows()[:-1], columns=columns))) == ["missing-channel"]
+
+
+def test_overlapping_records_count_each_stroke_once(monitor, file):
+    clean = folded(monitor(lines()))
+    file("\n".join(lines()[:251]), "part 1.csv")
+    file("\r\n".join([HEAD, *lines()[101:], "Total,,6000,6300,-2400"]), "part 2.csv")
+    path = monitor([], file="part *.csv")
+    result = assessed(path)
+    assert (folded(path), "duplicate-rows" in codes(result)) == (clean, True)
+    counts = [(s["rows"], s["strokes"], s["skipped"]) for s in result["sources"]]
+    assert counts == [(250, 250, {}), (201, 50, {"duplicate": 150, "total": 1})]
+
+
+def test_a_sum_without_a_label_is_no_stroke(monitor):
+    rows = ["Date,Force (kN)", *["2026-03-02,95.5"] * 200, ",19100"]
+    assert assessed(monitor(rows, columns={}))["sources"][0]["skipped"] == {"total": 1}
+
+
+def test_a_factor_in_a_header_counts_beside_the_logs_unit(monitor):
+    for header in ("Peak (x10 kN)", "Peak [10 kN]", "Peak (kN x 10)", "Peak (x10)"):
+        path = monitor([f"No,{header}", "1,9.5"], columns={"force": "Peak"}, units={"force": "kN"})
+        assert column(assessed(path), "cutting_force_n") == [95e3]

@@ -242,3 +242,26 @@ def test_a_table_without_a_known_header_says_what_it_has_and_needs(tmp_path, fil
         said = refused("assess", path)
         assert "Its first row has 'Onderdeel', 'Plaatdikte' and 'Gat'" in said
         assert "thickness" in said
+
+
+@pytest.mark.parametrize(
+    ("area", "number_format", "expected"),
+    [
+        ("C2:C9", '0.000" in"', ["conditional-format"]),
+        ("H2:H9", '0.000" in"', []),
+        ("C2:C9", "0.00", []),
+    ],
+)
+def test_a_conditional_format_that_shows_a_unit_is_a_doubt(tmp_path, area, number_format, expected):
+    with xlsxwriter.Workbook(tmp_path / "log.xlsx") as book:
+        sheet = book.add_worksheet()
+        for line, cells in enumerate([HEADER, row()]):
+            sheet.write_row(line, 0, cells)
+        rule = {
+            "type": "cell",
+            "criteria": "<",
+            "value": 9,
+            "format": book.add_format({"num_format": number_format}),
+        }
+        sheet.conditional_format(area, rule)
+    assert codes(assessed(tmp_path / "log.xlsx", *PRESS)) == expected

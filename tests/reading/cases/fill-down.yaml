@@ -1,0 +1,5 @@
+press: eccentric.yaml
+dies: dies.csv
+tables:
+- file: fill-down.csv
+  fill_down: [die]

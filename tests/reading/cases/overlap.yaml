@@ -1,0 +1,4 @@
+press: eccentric.yaml
+dies: dies.csv
+tables:
+- {file: overlap-*.csv}
