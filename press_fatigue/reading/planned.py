@@ -14,11 +14,12 @@ from press_fatigue.reading.fields import FIELDS, list_keys
 from press_fatigue.reading.formats.nodes import Node
 from press_fatigue.reading.jobs import forming
 from press_fatigue.reading.jobs.assembly import Shop, build_jobs
+from press_fatigue.reading.jobs.checks import report_unknown_dies
 from press_fatigue.reading.jobs.dies import DieCatalogue, merge_rows
 from press_fatigue.reading.jobs.durations import read_durations
 from press_fatigue.reading.jobs.loads import read_loads
 from press_fatigue.reading.keys import Job
-from press_fatigue.reading.log import LogReader, report_unknown_dies
+from press_fatigue.reading.log import LogReader
 from press_fatigue.reading.options import Options
 from press_fatigue.reading.tables.records import Places, Records, make_columns
 from press_fatigue.reading.values.numbers import Notation

@@ -51,7 +51,7 @@ def read_spectrum(path: Path) -> Spectrum:
             if reader.was_read(key):
                 inputs.diagnostics.warn("unused-key", reader.places[key], "It does not apply here.")
 
-        parts = read_records(LEVEL_TABLE, Level, node, place, file, inputs)
+        parts = read_records(LEVEL_TABLE, Level, (node, place), file, inputs)
         for records in parts:
             _refuse_mean_stresses(records)
             for key in ("stress", "cycles"):

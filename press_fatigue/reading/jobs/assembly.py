@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct, structs
 
 from press_fatigue.mechanics.stages import calculate_force, calculate_stages
-from press_fatigue.model.arrays import Floats, Indices, Texts, filled
+from press_fatigue.model.arrays import Floats, Indices, filled
 from press_fatigue.model.columns import rows_by
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.log import Hit
@@ -90,7 +90,7 @@ def build_jobs(table: JobTable, press: Press, shop: Shop, planned: bool = False)
         OtherReadings(table, jobs, calculated, shop.shear_ratio),
         _find_usual_forces(table),
     )
-    other_readings, jobs = readings.find_all(strokes, usual), _drop_unused_figures(jobs)
+    other_readings, jobs = tuple(readings.find_all(strokes, usual)), _drop_unused_figures(jobs)
     checks.warn_of_unlikely(table, jobs, press, readings.weak, readings.uncounted)
     checks.warn_of_overfull_days(table, jobs, press)
     checks.warn_of_overlap(table, jobs)
@@ -135,16 +135,11 @@ def _drop_unused_figures(jobs: Jobs) -> Jobs:
     )
 
 
-def _name_dies(table: JobTable) -> Texts:
-    names: Texts = np.where(table["die"] == "", table["name"], table["die"])
-    return names
-
-
 def _find_usual_forces(table: JobTable) -> Floats:
     """Returns each job's force. For a monitor's strokes it is their die's median when it cuts."""
     force: Floats = table["force"]
     usual = force.copy()
-    for rows in rows_by(_name_dies(table), table["is_binned"]).values():
+    for rows in rows_by(table.name_dies(), table["is_binned"]).values():
         cutting = rows[force[rows] > 0]
         if len(rising := cutting[np.argsort(force[cutting])]):
             so_far = np.cumsum(table["strokes"][rising])
@@ -153,7 +148,7 @@ def _find_usual_forces(table: JobTable) -> Floats:
 
 
 def _find_hardest_hits(table: JobTable, jobs: Jobs, usual: Floats) -> tuple[Hit, ...]:
-    hits, dies = [], _name_dies(table)
+    hits, dies = [], table.name_dies()
     for row in np.flatnonzero(table["hits"].astype(bool)).tolist():
         day = "" if np.isnat(jobs.date[row]) else jobs.date[row]
         for force, order, clock in table["hits"][row]:

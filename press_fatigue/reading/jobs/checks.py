@@ -4,18 +4,20 @@ from collections import Counter
 
 import numpy as np
 
+from press_fatigue.mechanics.stages import USUAL_OPENING
 from press_fatigue.model.arrays import Bools, Floats, filled
 from press_fatigue.model.columns import rows_by
 from press_fatigue.model.durations import to_hours, to_strokes
 from press_fatigue.model.forming import Draw
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.press import Press
-from press_fatigue.reading.diagnostics import UnreadableValue
+from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place, UnreadableValue
 from press_fatigue.reading.jobs import forming
+from press_fatigue.reading.jobs.dies import DieCatalogue
 from press_fatigue.reading.jobs.loads import MEASURED, STRENGTH, find_thickness, get_figures
 from press_fatigue.reading.jobs.table import JobTable
 from press_fatigue.reading.values.materials import MaterialCatalogue, gauge_thickness
-from press_fatigue.wording import fixed, list_some, listed, millimetres, quoted
+from press_fatigue.wording import counted, fixed, list_some, listed, millimetres, quoted
 
 MIN_TENSILE, MIN_STEEL_TENSILE, MAX_TENSILE = 50, 200, 2500  # MPa, of any sheet
 HOURS_IN_TWO_YEARS = 17_520
@@ -55,16 +57,29 @@ def report_incomplete(
     )
 
 
+def report_unknown_dies(
+    strokes: Counter[str], dies: DieCatalogue | None, place: Place, diagnostics: Diagnostics
+) -> None:
+    if not strokes:
+        return
+    names = [f"{quoted(die)} ({counted(count, 'stroke')})" for die, count in strokes.most_common()]
+    cure = "Give a table of the dies with --dies, or under dies: in the log."
+    if dies:
+        cure = (
+            "Give each die a force, or a material, thickness and hole. Or give other_dies a load."
+        )
+        if any(len(dies.versions.get(die, ())) > 1 for die in strokes):
+            cure += " A row with `from` takes nothing from the other rows of its die."
+    diagnostics.needs_log |= dies is None
+    diagnostics.error(place, f"The force is not known for die {list_some(names, 20)}. {cure}")
+
+
 def check_materials(table: JobTable, jobs: Jobs, materials: MaterialCatalogue) -> None:
     typed, entries = table["material"], table["material.entry"]
     unknown = (typed != "") & (jobs.strength_source == "") & ~table.given(*STRENGTH[1:])
     needed = unknown & ~table.given(*MEASURED)
-    for rows in rows_by(typed, needed).values():
-        which = np.isin(np.arange(len(table)), rows)
-        if (
-            len(rows) and table.places.diagnostics.error_count < 100
-        ):  # each suggestion takes a while
-            table.error(which, "material", materials.explain_unknown(typed[rows[0]]))
+    for name in list(dict.fromkeys(typed[needed].tolist()))[: MAX_SHOWN_ERRORS + 1]:
+        table.error(needed & (typed == name), "material", materials.explain_unknown(name))
     own = unknown & (table.origin("material") == table.ids) & (table.origin("force") != table.ids)
     message = "{} is not a known material, so the die's measured force is not scaled for it."
     table.warn("unknown-material", own, "material", lambda row: message.format(quoted(typed[row])))
@@ -120,7 +135,10 @@ def _check_stages_in_stroke(table: JobTable, thickness: Floats, stroke: Floats) 
     bends, draws = (forming.list_stages(table, keys) for keys in (forming.BEND, forming.DRAW))
     pairs = zip(bends, thickness.tolist(), strict=True)
     travel = np.array(
-        [max(((b.die_opening or 8 * t) / 2 for b in own), default=0) for own, t in pairs]
+        [
+            max(((b.die_opening or USUAL_OPENING * t) / 2 for b in own), default=0)
+            for own, t in pairs
+        ]
     )
     depth = np.array([max((draw.depth for draw in own), default=0) for own in draws])
     for keys, needed in (

@@ -291,7 +291,7 @@ def apply_die_defaults(
     typed, tried = table["die"], table["die"]
     listed = np.full(len(table), "", dtype=object)
     if dies is not None:
-        tried = np.where(typed == "", table["name"], typed)
+        tried = table.name_dies()
         matches = Column.from_list(tried.tolist()).map(dies.match)
         names = matches.map(lambda match: match.names[0] if len(match.names) == 1 else "")
         rows, listed = dies.choose_versions(table, names, planned), names.objects()

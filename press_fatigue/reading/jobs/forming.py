@@ -8,8 +8,9 @@ import math
 from typing import Any
 
 import numpy as np
+from msgspec import structs
 
-from press_fatigue.model.forming import Bend, Draw
+from press_fatigue.model.forming import Bend, Draw, Forming
 from press_fatigue.reading.fields import list_keys
 from press_fatigue.reading.jobs.table import JobTable
 from press_fatigue.wording import millimetres, quoted
@@ -80,12 +81,21 @@ def list_stages(table: JobTable, keys: tuple[str, ...]) -> list[tuple[Any, ...]]
     return stages  # type: ignore[no-any-return]
 
 
+def scale_stages(stages: Forming, factor: float) -> Forming:
+    sizes: Any = ([size and size * factor for size in structs.astuple(stage)] for stage in stages)
+    return tuple(type(stage)(*own) for stage, own in zip(stages, sizes, strict=True))
+
+
 def make_columns(table: JobTable) -> dict[str, Any]:
     """Returns the columns `forming` and `blank_perimeter` of `Jobs`."""
     if not table.given(*MAIN_KEYS).any():
         return {}
     bends, draws = list_stages(table, BEND), list_stages(table, DRAW)
-    holes, punches, blanks = table["hole"], np.nan_to_num(table["punches"], nan=1), table["blank"]
+    holes, punches, blanks = (
+        table["hole"],
+        np.nan_to_num(table["punches"], nan=1),
+        np.full(len(table), math.nan),
+    )
     for row in (row for row, own in enumerate(draws) if own and holes[row].rounds):
         blanks[row] = sum(
             math.pi * diameter * share * punches[row]

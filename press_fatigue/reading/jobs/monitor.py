@@ -6,19 +6,18 @@ highest force and the highest reverse share of its strokes, so the hardest strok
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from msgspec import Struct, structs
+from msgspec import Struct
 
-from press_fatigue.model.arrays import Bools, Floats, Indices
-from press_fatigue.model.columns import stacked, taken
+from press_fatigue.model.arrays import Indices, Texts
 from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place, UnreadableValue
 from press_fatigue.reading.formats import files
-from press_fatigue.reading.formats.nodes import Node, WithUnit, read_text
+from press_fatigue.reading.formats.nodes import Node, read_text
 from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.jobs.assembly import MAX_HITS
 from press_fatigue.reading.jobs.durations import read_rates
@@ -26,38 +25,24 @@ from press_fatigue.reading.jobs.forces import read_forces
 from press_fatigue.reading.jobs.monitor_csv import MEASURED, CsvStream, Portion, make_portion
 from press_fatigue.reading.jobs.presses import Presses
 from press_fatigue.reading.jobs.sources import JobSource, RowCount
-from press_fatigue.reading.keys import FALLBACK_RANK, Key
+from press_fatigue.reading.keys import FALLBACK_RANK
+from press_fatigue.reading.tables import reader
 from press_fatigue.reading.tables.headers import Header, TableKind
-from press_fatigue.reading.tables.reader import hash_rows, read_tables
-from press_fatigue.reading.tables.records import (
-    Cells,
-    Column,
-    Fault,
-    Places,
-    Records,
-    describe_source,
-    make_columns,
-)
+from press_fatigue.reading.tables.records import Cells, Column, Fault, Places, describe_source
 from press_fatigue.reading.tables.rows import Overlap
 from press_fatigue.reading.values import times
-from press_fatigue.reading.values.numbers import Notation
 from press_fatigue.reading.values.spelling import name_key
 from press_fatigue.wording import list_some, quoted
 
 FORCE_CLASS = 1.01  # the highest force of a class over its lowest
 REVERSE_CLASS = 0.1  # the width of a class of the reverse force's share
-_NAMES = ("press", "die", "name")
-
-
-class Strokes(Struct, frozen=True):
-    line: Indices
-    label: Indices  # the place of its day, press and die in `StrokeBinner.labels`
-    stamp: Any  # bytes
-    channel: Indices  # 0 if the row has all channels
-    rows: Floats  # how many rows give the stroke
-    force: Floats
-    reverse_force: Floats
-    rate: Floats
+_BIN_KEYS = ("label", "force_class", "reverse_class")
+# A table of rows, strokes or bins, as columns. "label" is an index into `StrokeBinner.labels`.
+Strokes = dict[str, Any]
+# When rows are merged, each of these columns is combined so. Any other keeps its first value.
+_BY_CHANNEL = {"rows": np.add, "channels": np.add, "force": np.add, "reverse_force": np.add}
+_BY_BIN = {"rows": np.add, "strokes": np.add, "channels": np.minimum}
+_BY_BIN |= dict.fromkeys(["force", "share", "rate"], np.maximum)
 
 
 class _Label(Struct):
@@ -66,15 +51,36 @@ class _Label(Struct):
     cells: dict[str, Node]
     machine: int
     is_on_shaft: bool
-    rows: float = 0
-    repeats: int = 0  # how many rows were skipped because an earlier file has them
+    repeats: int = 0  # how many of its rows were skipped because an earlier file has them
 
 
-class _Bin(Struct, gc=False):
-    label: int
-    place: Place  # of its first stroke
-    strokes: int = 0
-    highest: tuple[float, ...] = (-1.0, -1.0, -1.0, -math.inf)  # force, reverse share, rate, -rows
+def _take(table: Strokes, rows: Any) -> Strokes:
+    return {key: column[rows] for key, column in table.items()}
+
+
+def _stack(tables: Sequence[Strokes]) -> Strokes:
+    return {key: np.concatenate([table[key] for table in tables]) for key in tables[0]}
+
+
+def _group(columns: Sequence[Any]) -> tuple[Indices, Indices]:
+    """Returns the group of each row by its values in the columns, and each group's first row."""
+    codes = pd.factorize(columns[0])[0]
+    for own, values in map(pd.factorize, columns[1:]):
+        codes = pd.factorize(codes * len(values) + own)[0] if len(values) > 1 else codes
+    # Groups are numbered as they appear, so a first row is one that raises the highest number.
+    return codes, np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
+
+
+def _merge(table: Strokes, keys: Sequence[Any], how: dict[str, Any]) -> tuple[Strokes, Indices]:
+    """Merges the rows that have the same keys. Also returns the new row of each old one."""
+    codes, firsts = _group(keys)
+    merged = _take(table, firsts)
+    for key, combine in how.items():
+        if combine is np.add:
+            merged[key] = np.bincount(codes, table[key]).astype(float)
+        else:
+            combine.at(merged[key], codes, table[key])
+    return merged, codes
 
 
 def mask_stamps(stamps: Any) -> Column[str]:
@@ -84,32 +90,24 @@ def mask_stamps(stamps: Any) -> Column[str]:
     ['2.3.2026 8:00:00', '1772452800', '46083.00']
     """
     letters = np.ascontiguousarray(stamps).view(np.uint8).reshape(len(stamps), stamps.itemsize)
-    letters = letters[:, : max(len(np.trim_zeros(letters.max(axis=0, initial=0), "b")), 1)].T.copy()
+    width = max(len(np.trim_zeros(letters.max(axis=0, initial=0), "b")), 1)
+    letters = letters[:, :width].T.copy()  # a row for each position in the text
     is_digit, is_late = letters - np.uint8(ord("0")) < 10, letters == ord(":")
-    if len(letters) > 8:  # a compact date or a Unix time has its day in the first eight digits
+    if width > 8:  # a compact date or a Unix time has its day in the first eight digits
         is_late[8] |= is_digit[:8].all(axis=0)
-    if len(letters) > 5:  # a spreadsheet's day has five
+    if width > 5:  # the day of a spreadsheet has five
         is_late[5] |= is_digit[:5].all(axis=0) & ~is_digit[5]
-    for position in range(1, len(letters)):
+    for position in range(1, width):
         is_late[position] |= is_late[position - 1]
     letters[is_digit & is_late] = ord("0")
-    starts = np.flatnonzero(np.append(True, (letters[:, 1:] != letters[:, :-1]).any(axis=0)))[
-        : len(stamps)
-    ]
-    runs = Column.from_list(
-        [text.tobytes().rstrip(b"\0").decode(errors="replace") for text in letters.T[starts]]
-    )
+    differs = np.append(True, (letters[:, 1:] != letters[:, :-1]).any(axis=0))
+    starts = np.flatnonzero(differs)[: len(stamps)]
+    runs = Column.from_list([_decode(text.tobytes()) for text in letters.T[starts]])
     return Column(runs.values, np.repeat(runs.codes, np.diff(starts, append=len(stamps))))
 
 
-def _group(columns: Sequence[Any]) -> tuple[Indices, Indices]:
-    """Returns the group of each row by its values in the columns, and each group's first row."""
-    codes = pd.factorize(columns[0])[0]
-    for column in columns[1:]:
-        own, values = pd.factorize(column)
-        codes = pd.factorize(codes * len(values) + own)[0] if len(values) > 1 else codes
-    # Groups are numbered as they appear, so a first row is one that raises the highest number.
-    return codes, np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
+def _decode(stamp: bytes) -> str:
+    return stamp.rstrip(b"\0 ").decode(errors="replace")
 
 
 class StrokeBinner:
@@ -117,346 +115,251 @@ class StrokeBinner:
 
     def __init__(self, kind: TableKind, presses: Presses, inputs: InputFiles) -> None:
         self._kind, self._presses, self._inputs = kind, presses, inputs
-        self._ratings = np.array([m.given.press.rated_force or math.nan for m in presses.machines])
         self.labels: list[_Label] = []
         self._label_indices: dict[tuple[Any, ...], int] = {}
-        self._bins: list[_Bin] = []
-        self._bin_indices: dict[tuple[float, ...], int] = {}
-        self._channels: dict[str, int] = {"": 0}
-        self._channels_of_press: dict[Node, set[int]] = {}
-        self._hits: dict[int, list[tuple[float, int, str, int]]] = {}  # by machine
-        self._strokes_so_far, self._overlap = 0, Overlap()
-        self._lenient, self._press_key = frozenset[str](), Key("press")
+        self._channels: dict[Node, set[str]] = {}  # by press
+        self._tables: list[tuple[Header, Counter[str]]] = []  # each with its skipped rows
+        self._bins: list[Strokes] = []  # those of each block
+        self._hits: list[Strokes] = []  # the hardest strokes of each block
+        self._overlap: Overlap | None = None
 
     def read(self, paths: Sequence[Path], sheet: str | None) -> JobSource:
-        counts = []
+        diagnostics, self._overlap = self._inputs.diagnostics, Overlap() if paths[1:] else None
         for path in paths:
-            own = [self._add_table(*table) for table in self._open(path, sheet, len(paths) > 1)]
-            if not any(count.rows.any() or count.skipped["duplicate"] for count in own):
-                self._inputs.diagnostics.warn(
-                    "empty-table", Place(str(path)), "The table has no strokes."
-                )
-            self._overlap.end_file()
-            counts += own
-        strokes = np.array([each.strokes for each in self._bins], dtype=float)
-        for count in counts:
-            count.shares /= strokes[count.records]
-        return JobSource(
-            self._make_records(paths[0]),
-            counts,
-            self._make_columns(strokes),
-            die_titles=self._names_a_die(),
-        )
+            if path.suffix.lower() in files.CSV_SUFFIXES:
+                rating = np.fmax.reduce(self._presses.ratings)
+                stream = CsvStream(self._kind, path, rating, self._inputs)
+                count = self._add_table(stream.header, stream.sorter.skipped, self._stream(stream))
+            else:
+                count = 0
+                for table in reader.read_tables(self._kind, path, sheet, self._inputs):
+                    portion = make_portion(table.header, table.rows, diagnostics)
+                    rows = self._parse(portion) | {"hash": table.hash_rows()}
+                    count += self._add_table(table.header, table.skipped, [(portion, rows)])
+            if not count:
+                diagnostics.warn("empty-table", Place(str(path)), "The table has no strokes.")
+            if self._overlap:
+                self._overlap.end_file()
+        return self._make_source()
 
-    def _names_a_die(self) -> bool:
-        return any(label.cells.get("die") is not None for label in self.labels)
-
-    def _open(
-        self, path: Path, sheet: str | None, with_hashes: bool
-    ) -> Iterator[tuple[Header, Counter[str], Any]]:
-        """Yields each table's header, its skipped rows, and its strokes with their hashes."""
-        if path.suffix.lower() in files.CSV_SUFFIXES:
-            stream = CsvStream(self._kind, path, np.fmax.reduce(self._ratings), self._inputs)
-            yield stream.header, stream.sorter.skipped, self._stream(stream, with_hashes)
-            return
-        for table in read_tables(self._kind, path, sheet, self._inputs):
-            portion = make_portion(table.header, table.rows, table.grid, self._inputs.diagnostics)
-            hashes = hash_rows(table.header, table.rows) if with_hashes else None
-            yield table.header, table.sorter.skipped, [(portion, self._parse(portion), hashes)]
-
-    def _stream(
-        self, stream: CsvStream, with_hashes: bool
-    ) -> Iterator[tuple[Portion, Strokes, Any]]:
+    def _stream(self, stream: CsvStream) -> Iterator[tuple[Portion, Strokes]]:
         for block in stream.blocks:
-            strokes, trial = None, Diagnostics()
+            trial = Diagnostics()
             if portion := stream.read_quickly(block):
                 portion.records.places.diagnostics = trial
-                strokes = self._parse(portion)
-            if (
-                not portion or not strokes or trial.error_count
-            ):  # the careful reader tells what is wrong
-                strokes = self._parse(portion := stream.read_carefully(block))
-            hashes = None
-            if with_hashes:
-                lines = np.fromiter(map(hash, block.data.split(b"\n")), np.intp)
-                hashes = lines[strokes.line - block.first_line]
-            yield portion, strokes, hashes
+                rows = self._parse(portion)
+            if portion is None or trial.error_count:  # the careful reader tells what is wrong
+                rows = self._parse(portion := stream.read_carefully(block))
+            if self._overlap:
+                hashes = np.fromiter(map(hash, block.data.split(b"\n")), np.intp)
+                rows["hash"] = hashes[rows["line"] - block.first_line]
+            yield portion, rows
 
     def _parse(self, portion: Portion) -> Strokes:
         """A stroke of a press that is not assessed gets no force. Its job is left out later."""
-        records, count = portion.records, len(portion.records)
-        labels = self._find_labels(portion)
+        records, labels = portion.records, self._find_labels(portion)
         machines = np.array([label.machine for label in self.labels], dtype=np.intp)[labels]
-        rows = np.flatnonzero(machines >= 0)
-        own, ratings = (
-            records if len(rows) == count else records.take(rows),
-            self._ratings[machines[rows]],
-        )
-        force, reverse, rate = np.zeros(count), *np.full((2, count), math.nan)
-        force[rows] = np.nan_to_num(
-            np.fmax(*(read_forces(own, key, ratings) for key in ("force", "peak_force")))
-        )
-        reverse[rows], rate[rows] = read_forces(own, "reverse_force", ratings), read_rates(own)
-        own.places.missing(
-            ~own.given("force", "peak_force"), "force", "A dry stroke has a force of 0."
-        )
+        assessed, ones = np.flatnonzero(machines >= 0), np.ones(len(records))
+        own = records if len(assessed) == len(records) else records.take(assessed)
+        figures = np.full((len(MEASURED), len(records)), math.nan)
+        ratings = self._presses.ratings[machines[assessed]]
+        for row, key in zip(figures, MEASURED, strict=True):
+            row[assessed] = (
+                read_rates(own) if key == MEASURED[-1] else read_forces(own, key, ratings)
+            )
+        own.places.missing(~own.given("force", "peak_force"), "force", "A dry stroke has 0.")
         if "reverse_force" in own.columns:
             own.places.missing(~own.given("reverse_force"), "reverse_force", "Write 0 for none.")
-        names = records.read(records.cells("channel"), read_text, "")
-        channels = names.floats(
-            lambda name: self._channels.setdefault(name_key(name), len(self._channels))
-        )
-        line = records.places.facts.line
-        return Strokes(
-            line,
-            labels,
-            portion.stamps,
-            channels.astype(np.intp),
-            np.ones(count),
-            force,
-            reverse,
-            rate,
-        )
+        force, peak, reverse, rate = figures
+        rows = {"line": records.places.facts.line, "label": labels, "stamp": portion.stamps}
+        if "channel" in records.columns:
+            rows["channel"] = records.read(records.cells("channel"), read_text, "").objects(
+                name_key
+            )
+        rows |= {"force": np.nan_to_num(np.fmax(force, peak)), "reverse_force": reverse}
+        return rows | {"rate": np.nan_to_num(rate), "rows": ones, "channels": ones}
 
     def _find_labels(self, portion: Portion) -> Indices:
-        records, order = portion.records, self._kind.entry.date_order
-        masked = mask_stamps(portion.stamps)
+        records, masked = portion.records, mask_stamps(portion.stamps)
+        order = self._kind.entry.date_order
         moments = masked.map(
             lambda text: times.parse_moment(text, order) if text else times.Moment()
         )
 
         def explain(row: int) -> UnreadableValue:
-            return times.explain_no_date(portion.stamps[row].decode(errors="replace").strip())
+            return times.explain_no_date(_decode(portion.stamps[row]))
 
         if "date" not in records.lenient:
-            stamps = Cells(Key("date"), Column[Node]([*masked.values], masked.codes), "date")
+            stamps = records.cells("date")
             records.reject(Fault(stamps, stamps.nodes, ~moments.bools(), explain))
         days = Column.from_list([moment.day if moment else None for moment in moments.values])
         # Beside a die, a name says nothing about the load, and may be a serial number.
-        ignored = {*MEASURED, "date", "channel", *["name"] * ("die" in records.columns)}
-        columns = {
-            key: records.cells(key).nodes for key in sorted(records.columns.keys() - ignored)
-        }
-        self._lenient, self._press_key = self._lenient | records.lenient, records.cells("press").key
-        codes, firsts = _group(
-            [days.codes[masked.codes], *(column.codes for column in columns.values())]
-        )
+        others = {*MEASURED, "date", "channel", *["name"] * ("die" in records.columns)}
+        columns = {key: records.cells(key).nodes for key in sorted(records.columns.keys() - others)}
+        codes, firsts = _group([days.codes[masked.codes], *(c.codes for c in columns.values())])
+        # A work centre need not be a press, so the log's one press gets all of its strokes.
+        is_one = records.cells("press").key.rank == FALLBACK_RANK and len(self._presses.named) == 1
         indices = []
         for row in firsts.tolist():
-            cells, day = (
-                {key: column.at(row) for key, column in columns.items()},
-                days.at(masked.codes[row]),
-            )
+            cells = {key: column.at(row) for key, column in columns.items()}
+            texts = {k: c for k, c in cells.items() if isinstance(c, str | float)}
             names = {
-                k: name_key(read_text(c))
-                for k, c in cells.items()
-                if k in _NAMES and isinstance(c, str | float)
+                k: name_key(read_text(texts[k])) for k in texts.keys() & {"press", "die", "name"}
             }
+            day = days.at(masked.codes[row])
             index = self._label_indices.setdefault(
                 (day, *(cells | names).items()), len(self.labels)
             )
             if index == len(self.labels):
                 machine = self._presses.find(self._kind.entry.press or names.get("press", ""))
-                if self._press_key.rank == FALLBACK_RANK and len(self._presses.named) == 1:
-                    machine = 0  # a work centre need not be a press
+                machine = 0 if is_one else machine
                 installed = self._presses.machines[machine].given.press.shaft.installed
-                is_on_shaft = not (day and installed and max(day.settle(None)) < installed)
-                self.labels.append(
-                    _Label(cells | {"date": masked.at(row) if day else None}, machine, is_on_shaft)
-                )
+                is_old = day and installed and max(day.settle(None)) < installed
+                cells["date"] = masked.at(row) if day else None
+                self.labels.append(_Label(cells, machine, not is_old))
             indices.append(index)
         return np.array(indices, dtype=np.intp)[codes]
 
-    def _add_table(self, header: Header, skipped: Counter[str], portions: Any) -> RowCount:
-        diagnostics, place, watched = self._inputs.diagnostics, header.place.on(0), set[str]()
-        parts, held, total = [np.zeros((3, 0))], None, 0.0
-        for portion, strokes, hashes in portions:
+    def _add_table(self, header: Header, skipped: Counter[str], portions: Iterable[Any]) -> int:
+        """Bins the strokes of one file or sheet, and returns how many rows of strokes it has."""
+        self._tables.append((header, skipped))
+        diagnostics, watched, held, total, count = self._inputs.diagnostics, set(), [], 0.0, 0
+        for portion, rows in portions:
             watched |= portion.watched
-            if hashes is not None:
-                days = [label.cells["date"] and index for index, label in enumerate(self.labels)]
-                repeats = self._overlap.find_repeats(days, strokes.label, hashes)
-                for index, count in Counter(strokes.label[repeats].tolist()).items():
-                    self.labels[index].repeats += count
-                strokes, skipped["duplicate"] = (
-                    taken(strokes, ~repeats),
-                    skipped["duplicate"] + int(repeats.sum()),
-                )
-            if "date" in header.fields and (sums := self._find_sums(strokes, total)).any():
-                strokes, skipped["total"] = (
-                    taken(strokes, ~sums),
-                    skipped["total"] + int(sums.sum()),
-                )
-            total += strokes.force.sum()
-            if "channel" in header.fields:
-                strokes, held = self._join_channels(
-                    stacked([held, strokes]) if held else strokes, hold=True
-                )
-            parts.append(self._add(strokes, place))
+            # An undated row whose force is the sum of all forces above it is a total.
+            above = total + np.cumsum(rows["force"]) - rows["force"]
+            is_sum = (rows["stamp"] == b"") & (count + np.arange(len(above)) > 1) & (above > 0)
+            is_sum &= "date" in header.fields and np.isclose(rows["force"], above, 1e-4)
+            total, count = total + rows["force"].sum(), count + len(above)
+            for reason, which in (("total", is_sum), ("duplicate", None)):
+                which = self._find_repeats(rows) if which is None else which
+                skipped[reason] += int(which.sum())
+                rows = _take(rows, ~which) if which.any() else rows
+            if "channel" in rows:
+                rows, *held = self._join_channels(_stack([*held, rows]), hold=64)
+            self._add(rows)
             if diagnostics.error_count > MAX_SHOWN_ERRORS:
-                raise place.refusal("The rest of the strokes were not read.")
-        if held:
-            parts.append(self._add(self._join_channels(held, hold=False)[0], place))
+                raise header.place.on(0).refusal("The rest of the strokes were not read.")
+            self._check_limit(len(self.labels))
+        for rows in held:
+            self._add(self._join_channels(rows, hold=0)[0])
         if watched and not self._kind.entry.checked:  # only the used columns are binned
             message = (
-                f"The column {list_some([quoted(text) for text in sorted(watched)], 8)} looks "
-                "like a "
-                "load, and is not used. Name it under `columns`, or else under `ignore`."
+                f"The column {list_some([quoted(text) for text in sorted(watched)], 8)} looks like "
+                "a load, and is not used. Name it under `columns`, or else under `ignore`."
             )
             diagnostics.doubt("unused-load", header.place, message, message)
-        bins, rows, counts = np.concatenate(parts, axis=1)
-        return RowCount(place, skipped, bins.astype(np.intp), rows, counts)
+        return count
 
-    def _find_sums(self, strokes: Strokes, earlier: float) -> Bools:
-        """Finds a row without a date or a label whose force is the sum of all forces above it."""
-        bare = np.array([not any(label.cells.values()) for label in self.labels], dtype=bool)
-        rows: Bools = bare[strokes.label] & (strokes.stamp == b"") & (strokes.force > 0)
-        if rows.any():
-            above = earlier + np.cumsum(strokes.force) - strokes.force
-            rows &= np.isclose(strokes.force, above, 1e-4) & (earlier + np.arange(len(rows)) > 1)
-        return rows
+    def _check_limit(self, count: int) -> None:
+        if self._inputs.job_count + count > files.MAX_JOBS:
+            raise (
+                self._tables[-1][0]
+                .place.on(0)
+                .refusal(
+                    f"The strokes give more than {files.MAX_JOBS:,} jobs, which is the limit. Split "
+                    "the record. Or, if a column differs from stroke to stroke, list it under `ignore`."
+                )
+            )
 
-    def _join_channels(self, rows: Strokes, hold: bool) -> tuple[Strokes, Strokes]:
-        """Rows with one timestamp are one stroke, until a channel repeats.
+    def _find_repeats(self, rows: Strokes) -> Any:
+        if self._overlap is None:
+            return np.zeros(len(rows["line"]), dtype=bool)
+        days = [label.cells["date"] and index for index, label in enumerate(self.labels)]
+        repeats = self._overlap.find_repeats(days, rows["label"], rows["hash"])
+        for index, count in Counter(rows["label"][repeats].tolist()).items():
+            self.labels[index].repeats += count
+        return repeats
 
-        Returns the strokes, and the last rows if their strokes may go on in the next block.
+    def _join_channels(self, rows: Strokes, hold: int) -> tuple[Strokes, Strokes]:
+        """Joins the rows with one timestamp into one stroke, until a channel repeats.
+
+        The strokes of the last `hold` rows may go on in the next block, and are returned as rows.
         """
-        groups, strokes = [], dict[tuple[int, bytes], tuple[int, set[int]]]()
-        for row, (label, stamp, channel) in enumerate(
-            zip(*(c.tolist() for c in (rows.label, rows.stamp, rows.channel)), strict=True)
-        ):
-            first, channels = strokes.get((label, stamp), (row, set()))
-            if not channels or channel in channels or not channel:
+        firsts, strokes = [], dict[tuple[int, bytes], tuple[int, set[str]]]()
+        columns = (rows[key].tolist() for key in ("label", "stamp", "channel"))
+        for row, (label, stamp, channel) in enumerate(zip(*columns, strict=True)):
+            first, channels = strokes.get((label, stamp), (row, {channel}))
+            if channel in channels or not channel:
                 first, channels = strokes[label, stamp] = row, set()
             channels.add(channel)
-            groups.append(first)
-            self._channels_of_press.setdefault(self.labels[label].cells.get("press"), set()).add(
-                channel
-            )
-        is_held = np.isin(groups, groups[-64:] if hold else [])
-        held, rows = taken(rows, is_held), taken(rows, ~is_held)
-        codes, firsts = _group([np.array(groups, dtype=np.intp)[~is_held]])
-        sums = {
-            key: np.bincount(codes, getattr(rows, key))
-            for key in ("rows", "force", "reverse_force")
-        }
-        return structs.replace(taken(rows, firsts), **sums), held
+            firsts.append(first)
+            self._channels.setdefault(self.labels[label].cells.get("press"), set()).add(channel)
+        groups = np.array(firsts, dtype=np.intp)
+        is_held = np.isin(groups, groups[::-1][:hold])
+        return _merge(_take(rows, ~is_held), [groups[~is_held]], _BY_CHANNEL)[0], _take(
+            rows, is_held
+        )
 
-    def _add(self, strokes: Strokes, place: Place) -> Floats:
-        """Returns three rows: the bins that the strokes went into, and their rows and strokes."""
-        force = strokes.force
-        shares = strokes.reverse_force / np.where(force > 0, force, 1)  # a dry stroke's is of 1 N
+    def _add(self, rows: Strokes) -> None:
+        force, strokes = rows["force"], {k: rows[k] for k in ("line", "label", "rows", "channels")}
+        share = rows["reverse_force"] / np.where(force > 0, force, 1)  # a dry stroke's is of 1 N
         with np.errstate(divide="ignore"):  # the class of the dry strokes is minus infinity
-            classes = np.floor(np.log(force) / math.log(FORCE_CLASS))
-        reverse_classes = np.floor(np.fmin(shares, 2) / REVERSE_CLASS + 1e-9) * (force > 0)
-        keys = [strokes.label, classes, reverse_classes]
-        codes, firsts = _group(keys)
-        highest = np.full((4, len(firsts)), -math.inf)
-        for row, values in enumerate((force, shares, strokes.rate, -strokes.rows)):
-            np.maximum.at(highest[row], codes, np.fmax(values, -1e9))
-        counts, rows, indices = np.bincount(codes), np.bincount(codes, strokes.rows), []
-        groups = zip(*(column[firsts].tolist() for column in keys), strict=True)
-        for key, line, count, figures in zip(
-            groups, strokes.line[firsts].tolist(), counts.tolist(), highest.T.tolist(), strict=True
-        ):
-            indices.append(self._bin_indices.setdefault(key, len(self._bins)))
-            if indices[-1] == len(self._bins):
-                self._bins.append(_Bin(key[0], place.on(line)))
-            own = self._bins[indices[-1]]
-            own.strokes, own.highest = own.strokes + count, tuple(map(max, own.highest, figures))
-        for index, count in zip(strokes.label[firsts].tolist(), rows.tolist(), strict=True):
-            self.labels[index].rows += count
-        if len(self._bins) > files.MAX_JOBS:
-            raise place.refusal(
-                f"The strokes give more than {files.MAX_JOBS:,} jobs, which is the limit. Split "
-                "the "
-                "record. Or, if a column differs from stroke to stroke, list it under `ignore`."
+            strokes["force_class"] = np.floor(np.log(force) / math.log(FORCE_CLASS))
+        strokes["reverse_class"] = np.floor(np.fmin(share, 2) / REVERSE_CLASS + 1e-9) * (force > 0)
+        strokes |= {"force": force, "share": np.fmax(share, -1), "rate": rows["rate"]}
+        strokes["strokes"] = np.ones(len(force))
+        bins, codes = _merge(strokes, [strokes[key] for key in _BIN_KEYS], _BY_BIN)
+        machines = [label.machine if label.is_on_shaft else -1 for label in self.labels]
+        machine, earlier = (
+            np.array(machines)[rows["label"]],
+            sum(len(b["line"]) for b in self._bins),
+        )
+        for index in set(pd.unique(machine).tolist()) - {-1}:
+            own = np.flatnonzero((machine == index) & (force > 0))
+            if len(own) > MAX_HITS:
+                own = own[force[own] >= np.partition(force[own], -MAX_HITS)[-MAX_HITS]]
+            own = own[np.argsort(-force[own], kind="stable")[:MAX_HITS]]
+            hits = {"force": force[own], "stamp": rows["stamp"][own], "bin": earlier + codes[own]}
+            self._hits.append(hits)
+        self._bins.append(bins | {"table": np.full(len(bins["line"]), len(self._tables) - 1)})
+
+    def _make_source(self) -> JobSource:
+        """Merges the bins of all blocks. Their labels become records, as those of any table."""
+        parts = _stack(self._bins)
+        bins, codes = _merge(parts, [parts[key] for key in _BIN_KEYS], _BY_BIN)
+        self._check_limit(len(bins["line"]))
+        self._inputs.job_count += len(bins["line"])
+        shares, counts = parts["strokes"] / bins["strokes"][codes], []
+        places = [header.place.on(0) for header, _ in self._tables]
+        for index, (_, skipped) in enumerate(self._tables):
+            own = parts["table"] == index
+            counts.append(
+                RowCount(places[index], skipped, codes[own], parts["rows"][own], shares[own])
             )
-        self._keep_hardest(strokes, np.array(indices, dtype=np.intp)[codes])
-        return np.array([indices, rows, counts], dtype=float)
 
-    def _keep_hardest(self, strokes: Strokes, bins: Indices) -> None:
-        machines = np.array([label.machine if label.is_on_shaft else -1 for label in self.labels])[
-            strokes.label
-        ]
-        for machine in set(pd.unique(machines).tolist()) - {-1}:
-            hits = self._hits.setdefault(machine, [])
-            least = -hits[-1][0] if len(hits) == MAX_HITS else 0
-            rows = np.flatnonzero((machines == machine) & (strokes.force > least))
-            for row in rows[np.argsort(-strokes.force[rows], kind="stable")[:MAX_HITS]].tolist():
-                moment = times.parse_moment(
-                    strokes.stamp[row].decode(errors="replace"), self._kind.entry.date_order
-                )
-                seconds = moment.clock if moment else None
-                clock = (
-                    ""
-                    if seconds is None
-                    else f"{seconds // 3600:02.0f}:{seconds // 60 % 60:02.0f}:{seconds % 60:02.0f}"
-                )
-                hits.append(
-                    (-float(strokes.force[row]), self._strokes_so_far + row, clock, int(bins[row]))
-                )
-            hits[:] = sorted(hits)[:MAX_HITS]
-        self._strokes_so_far += len(bins)
+        def locate(row: int, key: str) -> Place:
+            return places[bins["table"][row]].under(key, int(bins["line"][row]))
 
-    def _make_records(self, path: Path) -> Records:
-        """Returns the labels of the bins as records, which are read as those of any table are."""
-        bins, diagnostics = self._bins, self._inputs.diagnostics
-        keys = dict.fromkeys(key for label in self.labels for key in label.cells)
-        nodes = {key: [self.labels[each.label].cells.get(key) for each in bins] for key in keys}
-        lines = np.array([each.place.line for each in bins], dtype=np.intp)
-        places = Places.in_file(
-            Place(str(path)),
-            lines,
-            lambda row, key: bins[row].place.under(key),
-            diagnostics,
-            self._lenient,
-        )
-        names = {place: describe_source(place) for place in {each.place.on(0) for each in bins}}
-        places.facts.file[:] = [names[each.place.on(0)] for each in bins]
-        sizes = {n for key in keys if key not in (*_NAMES, "date", "material") for n in nodes[key]}
-        texts = [read_text(node) for node in sizes if isinstance(node, str | WithUnit)]
-        notation = Notation(
-            lambda: texts,
-            lambda message: diagnostics.warn("number", Place(str(path)), message),
-            True,
-            lambda: self._kind.entry.decimal,
-        )
-        records = Records(
-            self._kind.definition,
-            make_columns(nodes),
-            places,
-            notation,
-            self._kind.entry,
-            self._lenient,
-        )
-        for cells in records.columns.get("press", ()):
-            cells.key = self._press_key
-        return records
+        labels = Column(self.labels, bins["label"])
+        keys = {key.field: key for header, _ in self._tables for key in header.keys.values()}
+        used = sorted({key for label in self.labels for key in label.cells} & keys.keys())
+        cells = [Cells(keys[k], labels.map(lambda x, k=k: x.cells.get(k)), k) for k in used]  # type: ignore[misc]
+        lenient = frozenset[str]().union(*(header.lenient for header, _ in self._tables))
+        where = Places.in_file(places[0], bins["line"], locate, self._inputs.diagnostics, lenient)
+        where.facts.file[:] = np.array([*map(describe_source, places)], dtype=object)[bins["table"]]
+        records = reader.gather_records(self._kind, cells, where, lenient, places[0])
 
-    def _make_columns(self, strokes: Floats) -> dict[str, Any]:
-        labels = [self.labels[each.label] for each in self._bins]
-        force, share, rate, fewest_rows = (
-            np.array([each.highest for each in self._bins]).reshape(-1, 4).T
+        force, every = bins["force"], np.ones(len(records), dtype=bool)
+        reverse = np.where(
+            bins["share"] < 0, math.nan, bins["share"] * np.where(force > 0, force, 1)
         )
-        channels = [
-            len(self._channels_of_press.get(label.cells.get("press"), set()) - {0})
-            for label in labels
-        ]
-        hits, every = np.empty(len(labels), dtype=object), np.ones(len(labels), dtype=bool)
-        hits.fill(())
-        for negative_force, order, clock, index in (
-            hit for own in self._hits.values() for hit in own
-        ):
-            hits[index] += ((-negative_force, order, clock),)
-        return {
-            "strokes": strokes,
-            "rows": strokes,
-            "force": force,
-            "reverse_force": np.where(share >= 0, share * np.where(force > 0, force, 1), math.nan),
-            "strokes_per_minute": np.where(rate > 0, rate, math.nan),
-            "repeats": np.array([label.repeats / label.rows for label in labels]),
-            "hits": hits,
-            "is_incomplete": -fewest_rows < np.array(channels),
-            "is_binned": every,
-            "is_timed": every,
-        }
+        channels = labels.floats(
+            lambda x: len(self._channels.get(x.cells.get("press"), set()) - {""})
+        )
+        label_rows = np.bincount(labels.codes, bins["rows"])[labels.codes]
+        columns = {"strokes": bins["strokes"], "force": force, "reverse_force": reverse}
+        columns["strokes_per_minute"] = np.where(bins["rate"] > 0, bins["rate"], math.nan)
+        columns |= {"repeats": labels.floats(lambda x: x.repeats) / label_rows, "is_timed": every}
+        columns |= {"is_incomplete": bins["channels"] < channels, "is_binned": every}
+        columns["hits"] = self._list_hits(codes, len(records))
+        return JobSource(records, counts, columns, die_titles=bool(records.given("die").any()))
+
+    def _list_hits(self, codes: Indices, count: int) -> Texts:
+        """Returns for each bin the force, the order and the clock time of its hardest strokes."""
+        hits, found = _stack(self._hits) if self._hits else {}, np.empty(count, dtype=object)
+        found.fill(())
+        for order, (force, stamp, part) in enumerate(zip(*hits.values(), strict=True)):
+            moment = times.parse_moment(_decode(stamp), self._kind.entry.date_order)
+            found[codes[part]] += ((float(force), order, times.format_clock(moment)),)
+        return found

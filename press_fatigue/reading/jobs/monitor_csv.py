@@ -1,15 +1,15 @@
 """Streams a monitor's CSV file in blocks, and splits the ordinary blocks quickly with pandas.
 
-The quick way only splits the lines and parses plain numbers. Any block in which it meets something
+The quick way only splits the lines and parses plain numbers. A block in which it meets anything
 unusual goes to the careful reader of all other tables, so both read every cell alike.
 """
 
 import io
-import math
 import re
+from collections import Counter
 from collections.abc import Iterator
-from functools import cache, cached_property
-from itertools import chain
+from functools import cache, cached_property, lru_cache
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -22,25 +22,17 @@ from press_fatigue.reading.diagnostics import Diagnostics, Place
 from press_fatigue.reading.formats import csv, files
 from press_fatigue.reading.formats.nodes import Node, Row, clean_cell, read_text, with_unit
 from press_fatigue.reading.inputs import InputFiles
-from press_fatigue.reading.jobs import forces
-from press_fatigue.reading.jobs.dates import join_columns
-from press_fatigue.reading.tables.grids import Grid, find_csv_grid
+from press_fatigue.reading.jobs import dates, forces
+from press_fatigue.reading.tables import grids, reader
 from press_fatigue.reading.tables.headers import FORCES, Header, TableKind, get_cell
-from press_fatigue.reading.tables.reader import (
-    assemble_records,
-    make_records,
-    start_table,
-    warn_of_unused_columns,
-)
 from press_fatigue.reading.tables.records import Column, Records
 from press_fatigue.reading.tables.rows import Content, classify_cell
 from press_fatigue.reading.values.numbers import OTHER_MARK, TWO_READINGS, find_decimal_marks
-from press_fatigue.wording import quoted
 
 MEASURED = (*FORCES, "strokes_per_minute")
 STAMP_BYTES = 64  # more than any timestamp has
 _HEAD_BYTES, _SAMPLE_ROWS = 2**16, 20
-_MIN_FORCE = 500  # N: if no force of a column reaches this, its marks cannot be decimal marks
+_MIN_FORCE = 500  # N; if no force would reach this, the marks cannot be decimal marks
 
 
 class Portion(Struct, frozen=True):
@@ -48,23 +40,21 @@ class Portion(Struct, frozen=True):
 
     records: Records
     stamps: Any  # the timestamp of each row, as bytes
-    watched: set[str]  # the headers of the unused columns that look like a load and hold a number
+    watched: set[str]  # the unused columns that look like a load, and hold a number here
 
 
-def make_portion(header: Header, rows: list[Row], grid: Grid, diagnostics: Diagnostics) -> Portion:
-    records = make_records(header, rows, grid, diagnostics)
-    texts = records.read(join_columns(records, "date"), read_text, "")
-    stamps = np.array([text.encode()[:STAMP_BYTES] for text in texts.values] or [b""])[texts.codes]
-    cells = (
-        cell for cells in (records.watched.values if records.watched else ()) for cell in cells
-    )
-    return Portion(records, stamps, {text for text, node in cells if _may_be_a_load(node)})
+def make_portion(header: Header, rows: list[Row], diagnostics: Diagnostics) -> Portion:
+    records = reader.make_records(header, rows, diagnostics)
+    texts = records.read(dates.join_columns(records, "date"), read_text, "")
+    stamps = np.array([text.encode()[:STAMP_BYTES] for text in texts.values] or [b""])
+    watched = chain.from_iterable(records.watched.values if records.watched else ())
+    return Portion(records, stamps[texts.codes], {h for h, cell in watched if _is_load(cell)})
 
 
-def _may_be_a_load(node: Node) -> bool:
-    return node is not None and (
-        not isinstance(node, str | float) or bool(re.search("[1-9]", read_text(node)))
-    )
+def _is_load(cell: Node) -> bool:
+    if isinstance(cell, str | float):
+        return bool(re.search("[1-9]", read_text(cell)))
+    return cell is not None
 
 
 class CsvStream:
@@ -72,201 +62,164 @@ class CsvStream:
 
     def __init__(self, kind: TableKind, path: Path, rating: float, inputs: InputFiles) -> None:
         """`rating` is the largest rated force of the presses, or NaN."""
-        self._path, self._place, self._rating, self._diagnostics = (
-            path,
-            Place(str(path)),
-            rating,
-            inputs.diagnostics,
-        )
+        self._path, self._place, self._rating = path, Place(str(path)), rating
+        self._diagnostics = diagnostics = inputs.diagnostics
         blocks = csv.split_blocks(inputs.read_pieces(path, csv.BLOCK_BYTES), self._place)
         first = next(blocks)
-        end = first.data.find(b"\n", _HEAD_BYTES) + 1 or None
-        head = self._decode(first if b'"' in first.data[:end] else csv.Block(first.data[:end], 1))
-        self._grid = grid = find_csv_grid(
-            kind, cache(kind.recognise), head, self._place, self._diagnostics
-        )
+        head = first.data[: first.data.find(b"\n", _HEAD_BYTES) + 1 or None]
+        text = self._decode(first if b'"' in head else csv.Block(head, 1))
+        grid = grids.find_csv_grid(kind, cache(kind.recognise), text, self._place, diagnostics)
+        self.header, self.sorter, rows = reader.start_table(kind, grid, diagnostics, _SAMPLE_ROWS)
+        reader.warn_of_unused_columns(self.header, [], diagnostics)
         self._separator = grid.separator or ","
-        self.header, self.sorter, rows = start_table(kind, grid, self._diagnostics, _SAMPLE_ROWS)
-        self._sample = [row for row, _ in zip(rows, range(_SAMPLE_ROWS - 1), strict=False)]
+        self._measured = self.header.find_columns(*MEASURED)
+        self._sample = list(islice(rows, _SAMPLE_ROWS - 1))
         self._first_line = self._sample[0][0] if self._sample else first.data.count(b"\n") + 1
         self.blocks = chain([first.drop_lines_before(self._first_line)], blocks)
-        self._measured = self.header.find_columns(*MEASURED)
-        cells = (str(get_cell(cells, i)) for _, cells in self._sample for i in self._measured)
-        self._has_decimals = any(re.search("[0-9][.,][0-9]", cell) for cell in cells)
-        warn_of_unused_columns(self.header, [], self._diagnostics)
+        cells = (str(get_cell(row, i)) for _, row in self._sample for i in self._measured)
+        self._has_decimals = any("." in cell or "," in cell for cell in cells)
 
     def _decode(self, block: csv.Block) -> str:
         return files.decode(block.data, self._place, self._diagnostics, block.first_line)
 
-    def read_rows(self, block: csv.Block) -> Iterator[Row]:
+    def _read_rows(self, block: csv.Block) -> Iterator[Row]:
         return csv.read_rows(self._decode(block), self._separator, self._place, block.first_line)
 
     def read_carefully(self, block: csv.Block) -> Portion:
-        portion = make_portion(
-            self.header, self.sorter.sort(self.read_rows(block)), self._grid, self._diagnostics
-        )
+        rows = self.sorter.sort(self._read_rows(block))
+        portion = make_portion(self.header, rows, self._diagnostics)
         portion.records.notation.find_mark = lambda: self.decimal_mark
         return portion
 
     def read_quickly(self, block: csv.Block) -> Portion | None:
         """Returns None for a block that may hold anything other than strokes."""
-        header, data = self.header, block.data
-        if header.kind.entry.fill_down or len(data.translate(None, files.CONTROL_BYTES)) < len(
-            data
-        ):
+        data, blank = block.data, b" " + self._separator.encode()
+        if self.header.kind.entry.fill_down or any(code in data for code in files.CONTROL_BYTES):
             return None
         data = data if data.isascii() else self._decode(block).encode()
         lines = block.first_line + np.arange(data.count(b"\n"))
-        blank = b" " + self._separator.encode()
         if re.search(b"\n[%s]*\n" % re.escape(blank), b"\n" + data):
-            rows = data.split(b"\n")[:-1]
+            rows = data.split(b"\n")
             filled = [number for number, row in enumerate(rows) if row.strip(blank)]
             data, lines = b"".join([rows[number] + b"\n" for number in filled]), lines[filled]
         try:
-            return self._make_portion(self._split(data, len(lines)), lines)
+            return self._make_portion(data, lines)
         except (ValueError, OverflowError):
             return None
 
-    def _split(self, data: bytes, count: int) -> pd.DataFrame:
+    def _split(self, data: bytes, count: int) -> dict[int, Any]:
+        """Returns the columns that matter, as numbers, as texts or as timestamps in bytes."""
         header, separator = self.header, self._separator
-        # Some programs end each row with a separator.
-        width = len(header.cells) + data[: data.find(b"\n")].endswith(separator.encode())
         mark = self.decimal_mark if self._has_decimals else None
-        watched = [i for i in header.unused if header.kind.is_watched(header.texts[i])]
-        types: dict[int, Any] = dict.fromkeys(range(width), "S1")
-        # Not "category", for which pandas 3.1 makes 7 of the die 007, and 1.05 of 1.050 kN.
-        types |= dict.fromkeys(
-            [*header.keys, *watched, *[0] * ("date" not in header.fields)], object
-        )
+        first = [] if "date" in header.fields else [0]  # without dates, a label may stand here
+        types: dict[int, Any] = dict.fromkeys([*header.keys, *header.watched, *first], object)
         types |= dict.fromkeys(self._measured if mark not in (None, separator) else (), float)
         types |= dict.fromkeys(header.find_columns("date"), f"S{STAMP_BYTES}")
-        zeros = (
-            separator.join("0" * width).encode() + b"\n"
-        )  # pandas refuses a row wider than the first
+        # Some programs end each row with a separator. pandas refuses a row wider than the first.
+        width = len(header.cells) + data[: data.find(b"\n")].endswith(separator.encode())
         frame = pd.read_csv(
-            io.BytesIO(zeros + data),
+            io.BytesIO(separator.join("0" * width).encode() + b"\n" + data),
             sep=separator,
             decimal=mark if mark and mark != separator else ".",
             header=None,
-            dtype=types,
+            # The texts are not "category", for which pandas 3.1 makes 7 of the die 007.
+            dtype=dict.fromkeys(range(width), "S1") | types,
             na_filter=False,
             skipinitialspace=True,
             low_memory=False,
-        ).iloc[1:]
-        spills = any(
-            np.asarray(frame[i], "S1").astype(bool).any() for i in range(header.width, width)
         )
+        beyond = (np.asarray(frame[index], "S1")[1:] != b"" for index in range(header.width, width))
         is_ragged = width > len(header.cells) and data.count(f"{separator}\n".encode()) != count
-        if not count or len(frame) != count or spills or is_ragged:
+        if not count or len(frame) != count + 1 or is_ragged or any(c.any() for c in beyond):
             raise ValueError
-        return frame
+        return {index: np.asarray(frame[index], dtype)[1:] for index, dtype in types.items()}
 
-    def _make_portion(self, frame: pd.DataFrame, lines: Indices) -> Portion | None:
-        header, dates, columns, scales = self.header, self.header.find_columns("date"), {}, {}
-        for index in (i for i in range(header.width) if i not in dates):
-            if (kind := frame[index].dtype.kind) == "f":
-                scales[index], columns[index] = (
-                    frame[index].to_numpy(),
-                    Column[Node].repeat(1.0, len(frame)),
-                )
-            elif kind == "O" and isinstance(frame[index].iat[0], str):
-                codes, texts = pd.factorize(frame[index].to_numpy())
-                columns[index] = Column[Node]([*map(clean_cell, texts)], codes)
+    def _make_portion(self, data: bytes, lines: Indices) -> Portion | None:
+        header, arrays, columns = self.header, self._split(data, len(lines)), {}
+        parts = [arrays.pop(index) for index in header.find_columns("date")]
+        numbers = {index: array for index, array in arrays.items() if array.dtype == float}
+        for index, array in arrays.items():
+            codes, texts = ([], []) if index in numbers else pd.factorize(array)
+            cells = Column[Node]([*map(clean_cell, texts)], np.asarray(codes))
+            columns[index] = Column[Node].repeat(1.0, len(lines)) if index in numbers else cells
+        texts = [str(cell) for index in self._measured for cell in columns[index].values]
+        if not self._has_decimals and any("." in text or "," in text for text in texts):
+            self._has_decimals = True
+            return self._make_portion(data, lines)
         labels = (c for i in self.sorter.label_columns if i in columns for c in columns[i].values)
-        if Content.TOTAL in map(classify_cell, labels) or not all(
-            (np.abs(s) < 1e15).all() for s in scales.values()
+        if (
+            Content.TOTAL in map(classify_cell, labels)
+            or any((header.cells[index] or "") in columns[index].values for index in columns)
+            or any((part == b"").any() for part in parts)
+            or not all((np.abs(array) < 1e15).all() for array in numbers.values())
         ):
             return None
-        if any(
-            header.cells[i] in column.values for i, column in columns.items() if header.cells[i]
-        ):
-            return None
-        numbers = (c for i in self._measured for c in columns[i].values if isinstance(c, str))
-        self._has_decimals |= any("." in cell or "," in cell for cell in numbers)
 
-        parts = [np.asarray(frame[index], f"S{STAMP_BYTES}") for index in dates]
-        if any((part == b"").any() for part in parts):
-            return None
-        stamps, *clocks = sorted(parts, key=lambda part: b":" in part[0]) or [
-            np.zeros(len(frame), "S1")
-        ]
+        stamps, *clocks = sorted(parts, key=lambda p: b":" in p[0]) or [np.zeros(len(lines), "S1")]
         for clock in clocks:
             stamps = np.char.add(np.char.add(stamps, b" "), clock)
-        keys = {index: key for index, key in header.keys.items() if index not in dates}
-        records = assemble_records(header, keys, columns, lines, self._separator, self._diagnostics)
+        keys = {index: key for index, key in header.keys.items() if index in columns}
+        records = reader.assemble_records(header, keys, columns, lines, self._diagnostics, numbers)
         records.notation.find_mark = lambda: self.decimal_mark
-        for field in MEASURED:
-            for index, cells in zip(
-                header.find_columns(field), records.columns.get(field, ()), strict=True
-            ):
-                cells.scale = scales.get(index)
-        watched = (
-            i for i in header.unused if i in columns and header.kind.is_watched(header.texts[i])
-        )
-        return Portion(
-            records,
-            stamps,
-            {header.texts[i] for i in watched if any(map(_may_be_a_load, columns[i].values))},
-        )
+        watched = (i for i in header.watched if any(map(_is_load, columns[i].values)))
+        return Portion(records, stamps, {header.texts[index] for index in watched})
 
     @cached_property
     def decimal_mark(self) -> str | None:
-        """Decides once for the whole file how a number such as 1,050 is read."""
+        """Decides once for the whole file how a number such as 1,050 is read.
+
+        A cell shows the mark by itself, as 20,5 does, or by a force that is too large to be true.
+        The first rows in which any cells show it decide, by their majority.
+        """
         if self.header.kind.entry.decimal:
             return self.header.kind.entry.decimal
-        keys, largest, signs = self.header.keys, 0.0, set[str]()
-        example, largest_whole, all_round = None, 0.0, True
+        unclear, largest_whole = dict[str, float](), 0.0  # the forces if their marks group digits
+
+        @lru_cache(maxsize=2**16)
+        def inspect(index: int, cell: str) -> tuple[list[str], str, float]:
+            size = forces.read_grouped(with_unit(cell, self.header.keys[index].unit), self._rating)
+            return [*find_decimal_marks([cell])], re.sub("[^0-9.,]", "", cell), size
+
         for rows in chain([self._sample], self._read_again()):
-            cells = {
-                (i, cell)
-                for _, row in rows
-                for i in self._measured
-                if isinstance(cell := get_cell(row, i), str)
-            }
-            if marks := find_decimal_marks(cell for _, cell in cells):
-                return next(iter(marks)) if len(marks) == 1 else None
-            for index, cell in sorted(cells):
-                node, digits = with_unit(cell, keys[index].unit), re.search("[0-9.,]*[0-9]", cell)
-                size = (
-                    forces.read_grouped(node, self._rating)
-                    if keys[index].field in FORCES
-                    else math.nan
-                )
-                if not digits or not (unclear := TWO_READINGS.fullmatch(digits[0])):
-                    largest_whole = np.fmax(largest_whole, size)
-                elif size > forces.MAX_OVERLOAD * self._rating:
-                    self._diagnostics.warn(
-                        "number",
-                        self._place,
-                        forces.explain_decimals(cell, unclear[1]),
-                        "decimals",
-                        0,
-                    )
-                    return unclear[1]
-                else:
-                    example, largest, all_round = (
-                        cell,
-                        np.fmax(largest, size),
-                        all_round and digits[0][-1] == "0",
-                    )
-                    signs.add(unclear[1])
-        if len(signs) != 1:
+            votes, too_large = Counter[str](), {}
+            for index, cell in ((i, get_cell(row, i)) for _, row in rows for i in self._measured):
+                if isinstance(cell, str):
+                    marks, digits, size = inspect(index, cell)
+                    votes.update(marks)
+                    if not TWO_READINGS.fullmatch(digits):
+                        largest_whole = size if size > largest_whole else largest_whole
+                    elif size > forces.MAX_OVERLOAD * self._rating:
+                        votes[digits[-4]] += 1
+                        too_large[digits[-4]] = cell
+                    elif len(unclear) < 2**16:
+                        unclear[digits] = size
+            for mark, _ in votes.most_common(1):
+                if mark in too_large:
+                    self._tell(forces.explain_decimals(too_large[mark], mark))
+                return mark
+        return self._guess_mark(unclear, largest_whole)
+
+    def _guess_mark(self, unclear: dict[str, float], largest_whole: float) -> str | None:
+        """Decides for a file that has only whole numbers and numbers with two readings."""
+        if len(signs := {digits[-4] for digits in unclear}) != 1:
             return None
-        sign = signs.pop()
-        fits_wholes = largest_whole and (
-            self._rating > 0 or largest <= forces.MAX_OVERLOAD * largest_whole
-        )
-        if fits_wholes or 0 < largest < 1000 * _MIN_FORCE:
-            message = (
-                f"In {quoted(example)}, '{sign}' is read as a separator of thousands. If it is "
+        sign, largest = signs.pop(), np.fmax.reduce([*unclear.values()])
+        is_like_wholes = self._rating > 0 or largest <= forces.MAX_OVERLOAD * largest_whole
+        if (largest_whole and is_like_wholes) or largest < 1000 * _MIN_FORCE:
+            self._tell(
+                f"In {next(iter(unclear))}, '{sign}' is read as a separator of thousands. If it is "
                 f'the decimal mark, give `decimal: "{sign}"` in the table\'s entry.'
             )
-            self._diagnostics.warn("number", self._place, message, "thousands", 0)
             return OTHER_MARK[sign]
-        return "." if sign == "." and self._separator == "," and not all_round else None
+        all_round = all(digits.endswith("0") for digits in unclear)
+        return "." if (sign, self._separator) == (".", ",") and not all_round else None
+
+    def _tell(self, message: str) -> None:
+        self._diagnostics.warn("number", self._place, message, "decimal mark", rows=0)
 
     def _read_again(self) -> Iterator[list[Row]]:
-        for block in csv.split_blocks(
-            InputFiles().read_pieces(self._path, csv.BLOCK_BYTES), self._place
-        ):
-            yield [row for row in self.read_rows(block) if row[0] >= self._first_line]
+        pieces = InputFiles().read_pieces(self._path, csv.BLOCK_BYTES)
+        rows = chain.from_iterable(map(self._read_rows, csv.split_blocks(pieces, self._place)))
+        below = (row for row in rows if row[0] >= self._first_line)
+        while portion := list(islice(below, _SAMPLE_ROWS)):
+            yield portion

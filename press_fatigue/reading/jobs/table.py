@@ -73,6 +73,10 @@ class JobTable:
         part.pending = self.pending
         return part
 
+        def name_dies(self) -> Any:
+        """Returns each row's die. Without one, its name is tried."""
+        return np.where(self["die"] == "", self["name"], self["die"])
+
     def list_columns(self, key: str) -> list[str]:
         return [name for name in self.columns if name.partition(".")[0] == key]
 

@@ -1,11 +1,9 @@
 """Finds the header among the first rows of a table. Titles and a preamble may stand above it."""
 
 import string
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import dropwhile, product
 from typing import NamedTuple
-
-from msgspec import Struct
 
 from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
 from press_fatigue.reading.formats import csv
@@ -13,6 +11,7 @@ from press_fatigue.reading.formats.nodes import Node, Row, WithUnit, described
 from press_fatigue.reading.tables.headers import (
     COUNTS,
     LOAD_SIGNS,
+    Grid,
     TableKind,
     find_lacking,
     is_date_text,
@@ -23,17 +22,6 @@ TITLE_ROWS = 100  # the header is looked for among this many rows that are not e
 FULL_HEADER = 4  # keys
 Recognise = Callable[[str], str | None]
 _LETTERS = [*string.ascii_uppercase, *map("".join, product(string.ascii_uppercase, repeat=2))]
-
-
-class Grid(Struct, frozen=True):
-    """The cells of one CSV file, or of one sheet of a workbook."""
-
-    place: Place
-    header: Row
-    rows: Iterator[Row]  # those below the header that are not empty
-    separator: str | None = None
-    # By column, the first and the last line of each merged cell. Each of its rows has its value.
-    merged: dict[int, list[tuple[int, int]]] = {}
 
 
 class Rating(NamedTuple):

@@ -5,7 +5,7 @@ columns for one key the better one is read, and a few keys mean nothing without 
 """
 
 import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 
 from msgspec import Struct, structs
 
@@ -33,6 +33,7 @@ FORCES = ("force", "peak_force", "reverse_force")
 COUNTS = ("hours", "strokes", "cycles", "pieces", "good_pieces", "scrap_pieces")
 LOAD_SIGNS = {"thickness", "hole", "force", "peak_force", "stress"}  # the table gives loads itself
 _MAX_FORCE_COLUMNS = 16
+_SAME_UNIT = {"force": "peak_force", "peak_force": "force"}
 _END_DAYS = {"enddate", "finishdate", "bitistarihi", "enddatum"}  # these go with a clock time
 _MAYBE_PUNCHES = r"holes|qty|quantity|count|pcs|adet|adedi|sayi"
 # Such a column would change a load, but it is not clear how. To ignore it would be a guess.
@@ -63,6 +64,17 @@ _CELL_TESTS: dict[str, Callable[[str, str], object]] = {
 }
 
 
+class Grid(Struct, frozen=True):
+    """The cells of one CSV file, or of one sheet of a workbook."""
+
+    place: Place
+    header: Row
+    rows: Iterator[Row]  # those below the header that are not empty
+    separator: str | None = None
+    # By column, the first and the last line of each merged cell. Each of its rows has its value.
+    merged: dict[int, list[tuple[int, int]]] = {}
+
+
 class TableKind(Struct, frozen=True, kw_only=True):
     """Says what a table holds, and what the log knows about it."""
 
@@ -76,7 +88,7 @@ class TableKind(Struct, frozen=True, kw_only=True):
     entry: TableEntry = TableEntry("")
     is_listed_die: Callable[[str], bool] | None = None  # None if the log has no dies
     accepts_any_header: bool = False  # the first row with several words is the header
-    takes_bare_counts: bool = False  # a row that has only a count can be a job
+    has_other_dies: bool = False
 
     def recognise(self, header: str) -> str | None:
         """Returns a header's key. One of several named columns gives "key (header)"."""
@@ -124,14 +136,14 @@ class Header:
     def __init__(
         self,
         kind: TableKind,
-        place: Place,
-        row: Row,
+        grid: Grid,
         top: Sequence[Row],
         report_to: Diagnostics | None,
     ) -> None:
         """`top` holds the first rows below the header. Without `report_to`, errors are ignored."""
         diagnostics = report_to or Diagnostics()
-        self.kind, self.place, self.cells = kind, place.on(row[0]), row[1]
+        self.kind, self.grid = kind, grid
+        self.place, self.cells = grid.place.on(grid.header[0]), grid.header[1]
         self._top, self._diagnostics, errors = top, diagnostics, diagnostics.error_count
         self.texts = {
             index: tidy(read_text(cell))
@@ -163,6 +175,7 @@ class Header:
             ]
             self.keys |= dict.fromkeys(self.days, Key("strokes"))
         self.unused = [index for index in others if index not in self.keys]
+        self.watched = [index for index in self.unused if kind.is_watched(self.texts[index])]
         self._check_unknown_columns({i: others[i] for i in self.unused if i not in known})
         self.keys = {index: self._add_unit(index, key) for index, key in self.keys.items()}
         self.lenient = self._find_lenient_keys()
@@ -295,7 +308,7 @@ class Header:
         scale_below, unit_below = units.split_factor(str(below or "").strip("[]()- "))
         scale, unit = scale if scale_below == 1 else scale_below, unit_below or unit
         in_log = self.kind.entry.units
-        given = in_log.get(key.field, in_log.get("force", "") if key.field == "peak_force" else "")
+        given = in_log.get(key.field) or in_log.get(_SAME_UNIT.get(key.field, ""))
         if unit and given and not _agree(unit, given):
             conflict = f"is in {quoted(unit)}, but units in the log says {quoted(given)}"
             self._error(f"The column {quoted(self.texts[index])} {conflict}.")

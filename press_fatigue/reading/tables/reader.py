@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import chain, islice
 from pathlib import Path
@@ -11,23 +11,15 @@ from typing import Any
 import numpy as np
 from msgspec import Struct
 
-from press_fatigue.model.arrays import Bools, Indices
+from press_fatigue.model.arrays import Bools, Floats, Indices
 from press_fatigue.reading.blocks import item_title
 from press_fatigue.reading.diagnostics import Diagnostics, Place
-from press_fatigue.reading.formats import files
-from press_fatigue.reading.formats.nodes import (
-    Items,
-    MissingValue,
-    Node,
-    Row,
-    WithUnit,
-    described,
-    with_unit,
-)
+from press_fatigue.reading.formats import files, nodes
+from press_fatigue.reading.formats.nodes import Items, MissingValue, Node, Row, WithUnit
 from press_fatigue.reading.inputs import InputFiles, YamlFile, find_named_file
 from press_fatigue.reading.keys import Key, find_quantity
-from press_fatigue.reading.tables.grids import TITLE_ROWS, Grid, find_csv_grid
-from press_fatigue.reading.tables.headers import COUNTS, Header, TableKind, get_cell
+from press_fatigue.reading.tables.grids import TITLE_ROWS, find_csv_grid
+from press_fatigue.reading.tables.headers import COUNTS, Grid, Header, TableKind, get_cell
 from press_fatigue.reading.tables.records import Cells, Column, Places, Records, read_list
 from press_fatigue.reading.tables.rows import Content, RowSorter, classify_cell
 from press_fatigue.reading.values.numbers import Notation
@@ -40,45 +32,47 @@ _MERGED = "The cell is merged with the row above, so it is one total for several
 class Table(Struct):
     """One CSV file or one sheet, with its rows sorted."""
 
-    grid: Grid
     header: Header
-    sorter: RowSorter
     rows: list[Row]  # the records
+    skipped: Counter[str]
+    has_die_titles: bool
+
+    def hash_rows(self) -> Indices:
+        """Two rows have the same hash if they have the same cells under the same headers."""
+        texts = self.header.texts
+        rows = ({(texts.get(i), c) for i, c in enumerate(row) if c} for _, row in self.rows)
+        return np.array([hash(frozenset(cells)) for cells in rows], dtype=np.intp)
 
 
 def read_records(
-    kind: TableKind,
-    definition: type[Struct],
-    node: Node,
-    place: Place,
-    file: YamlFile,
-    inputs: InputFiles,
+    kind: TableKind, block: Any, entry: tuple[Node, Place], file: YamlFile, inputs: InputFiles
 ) -> list[Records]:
-    """Reads the records under a key of a YAML file: a list, or the name of a table beside it."""
+    """Reads a YAML key's records: a list of this kind of `block`, or the name of a table."""
+    node, place = entry
     if isinstance(node, str) and files.is_table(Path(node)):
         return read_table_records(kind, find_named_file(file.path, node, place), inputs)
     if not isinstance(node, Items | None):
         raise place.refusal(
-            f"This is {described(node)}, but a list is needed, with - before each {kind.noun}, "
-            "or the name of a CSV or XLSX file."
+            f"This is {nodes.described(node)}, but a list is needed, with - before each "
+            f"{kind.noun}, or the name of a CSV or XLSX file."
         )
     items = node or Items(place.line, [], [], [])
-    return [read_list(definition, kind.noun, items, file.place, file.reader)]
+    return [read_list(block, kind.noun, items, file.place, file.reader)]
 
 
 def read_table_records(kind: TableKind, path: Path, inputs: InputFiles) -> list[Records]:
     tables = read_tables(kind, path, None, inputs)
-    return [make_records(each.header, each.rows, each.grid, inputs.diagnostics) for each in tables]
+    return [make_records(table.header, table.rows, inputs.diagnostics) for table in tables]
 
 
 def read_tables(kind: TableKind, path: Path, sheet: str | None, inputs: InputFiles) -> list[Table]:
     """Returns one table for a CSV file, and one for each sheet of a workbook that is read."""
-    tables = []
+    tables, has_jobs = [], kind.noun == "job"
     for grid in open_grids(kind, path, sheet, inputs):
         header, sorter, rows = start_table(kind, grid, inputs.diagnostics)
-        room = files.MAX_JOBS - (inputs.job_count if kind.noun == "job" else 0)
-        tables.append(Table(grid, header, sorter, sorter.sort(rows, room)))
-        inputs.job_count += len(tables[-1].rows) * (kind.noun == "job")
+        records = sorter.sort(rows, limit=files.MAX_JOBS - inputs.job_count * has_jobs)
+        tables.append(Table(header, records, sorter.skipped, sorter.has_die_titles))
+        inputs.job_count += len(records) * has_jobs
     inputs.report_progress(path, 1)
     if len(tables) > 1:
         _warn_of_several_sheets(tables, inputs.diagnostics)
@@ -87,7 +81,7 @@ def read_tables(kind: TableKind, path: Path, sheet: str | None, inputs: InputFil
 
 def open_grids(
     kind: TableKind, path: Path, sheet: str | None, inputs: InputFiles
-) -> Iterator[Grid]:
+) -> Iterable[Grid]:
     place, suffix, recognise = Place(str(path)), path.suffix.lower(), cache(kind.recognise)
     if suffix in files.XLSX_SUFFIXES:
         from press_fatigue.reading.tables.workbooks import find_sheet_grids  # openpyxl loads slowly
@@ -98,7 +92,7 @@ def open_grids(
         raise place.refusal(f"A {suffix} file cannot be read. Save it as XLSX or CSV.")
     text = files.decode(data, place, inputs.diagnostics)
     grid, lines = find_csv_grid(kind, recognise, text, place, inputs.diagnostics), text.count("\n")
-    if lines > files.MAX_JOBS + TITLE_ROWS:  # counting such lines is much quicker than reading them
+    if lines > files.MAX_JOBS:  # counting the lines with a figure is much quicker than reading them
         full = re.finditer(rf"\n[^\n]*[1-9][^\n]*?{re.escape(grid.separator or '')}", text)
         if next(islice(full, files.MAX_JOBS + TITLE_ROWS, None), None):
             raise place.refusal(files.TOO_MANY_JOBS)
@@ -108,7 +102,7 @@ def open_grids(
             inputs.report_progress(path, portion[0][0] / (lines + 1))
             yield from portion
 
-    return iter([Grid(place, grid.header, track(grid.rows), grid.separator)])
+    return [Grid(place, grid.header, track(grid.rows), grid.separator)]
 
 
 def start_table(
@@ -116,53 +110,53 @@ def start_table(
 ) -> tuple[Header, RowSorter, Iterator[Row]]:
     """Reads the header, and returns it with the rows that are still to be sorted."""
     top = list(islice(grid.rows, sample))
-    header = Header(kind, grid.place, grid.header, top, diagnostics)
-    sorter = RowSorter(header, grid.separator, diagnostics)
-    sorter.skipped["text"] += header.has_unit_row
-    return header, sorter, chain(top[header.has_unit_row :], grid.rows)
+    header = Header(kind, grid, top, diagnostics)
+    return header, RowSorter(header, diagnostics), chain(top[header.has_unit_row :], grid.rows)
 
 
-def make_records(header: Header, rows: list[Row], grid: Grid, diagnostics: Diagnostics) -> Records:
-    keys, days = dict(header.keys), header.days
-    if days:  # each filled cell under a day becomes a row, with that day and that count
-        keys = {i: key for i, key in keys.items() if i not in days}
-        keys |= {header.width: Key("date"), header.width + 1: header.keys[days[0]]}
-        rows = [
-            (
-                line,
-                [*(get_cell(cells, i) for i in range(header.width)), header.texts[day], cells[day]],
-            )
-            for line, cells in rows
-            for day in days
-            if classify_cell(get_cell(cells, day)) not in (Content.EMPTY, Content.ZERO)
-        ]
-        message = "The headers are days, so each filled cell is read as the strokes of one job."
-        diagnostics.warn("days-across", header.place, message, "days", rows=0)
-    nodes = {i: [get_cell(cells, i) for _, cells in rows] for i in (*keys, *header.second_keys)}
+def make_records(header: Header, rows: list[Row], diagnostics: Diagnostics) -> Records:
+    keys, rows = _unpivot_days(header, rows, diagnostics) if header.days else (header.keys, rows)
+    cells = {i: [get_cell(row, i) for _, row in rows] for i in (*keys, *header.second_keys)}
     lines = np.array([line for line, _ in rows], dtype=np.intp)
-    merged = _count_merged_totals_once(keys, nodes, lines, grid)
-    columns = {index: Column.from_list(cells) for index, cells in nodes.items()}
-    records = assemble_records(header, keys, columns, lines, grid.separator, diagnostics)
+    merged = _count_merged_totals_once(keys, cells, lines, header.grid)
+    columns = {index: Column.from_list(column) for index, column in cells.items()}
+    records = assemble_records(header, keys, columns, lines, diagnostics)
 
-    watched = [i for i in header.unused if header.kind.is_watched(header.texts[i])]
-    if watched:
-        filled = (
-            ((i, cells[i]) for i in watched[: len(cells)] if i < len(cells)) for _, cells in rows
-        )
-        pairs: Any = [
-            tuple((header.texts[i], c) for i, c in row if c is not None) for row in filled
-        ]
-        records.watched = Column.from_list(pairs)
-    for index, repeated in merged.items():
-        if keys[index].field in ("hours", "strokes") or records.is_named(keys[index].field):
+    def list_watched(row: list[Node]) -> tuple[tuple[str, Node], ...]:
+        indices = header.watched[: len(row)]
+        return tuple((header.texts[i], row[i]) for i in indices if get_cell(row, i) is not None)
+
+    if header.watched:
+        records.watched = Column.from_list([list_watched(row) for _, row in rows])
+    for key, repeated in merged.items():
+        if key in ("hours", "strokes") or records.is_named(key):
             message = f"{_MERGED} It counts for the first of them only."
-            records.places.warn("merged-total", repeated, keys[index].field, message)
-    if grid.separator == ",":
+            records.places.warn("merged-total", repeated, key, message)
+    if header.grid.separator == ",":
         shifted = records.cells("note").nodes.bools(lambda note: str(note).isdigit())
         message = "The note is only a number. Has a decimal comma pushed the cells to the right?"
         records.places.warn("number-in-note", shifted, "note", message)
-    warn_of_unused_columns(header, _find_unneeded_columns(header, records), diagnostics)
+    # These columns give a duration only where a row has no hours or strokes.
+    spare = ["pieces", "counter", "start", "end"]
+    spare += ["pieces_per_stroke"] * ("good_pieces" not in header.fields)
+    is_needed = any(map(records.is_named, spare)) or not records.given("hours", "strokes").all()
+    warn_of_unused_columns(header, [] if is_needed else header.find_columns(*spare), diagnostics)
     return records
+
+
+def _unpivot_days(
+    header: Header, rows: list[Row], diagnostics: Diagnostics
+) -> tuple[dict[int, Key], list[Row]]:
+    """Makes a row of each filled cell under a day, with that day and that count at its end."""
+    message = "The headers are days, so each filled cell is read as the strokes of one job."
+    diagnostics.warn("days-across", header.place, message, "days", rows=0)
+    width, keys = header.width, {i: k for i, k in header.keys.items() if i not in header.days}
+    return keys | {width: Key("date"), width + 1: header.keys[header.days[0]]}, [
+        (line, [*(get_cell(row, i) for i in range(width)), header.texts[day], row[day]])
+        for line, row in rows
+        for day in header.days
+        if classify_cell(get_cell(row, day)) not in (Content.EMPTY, Content.ZERO)
+    ]
 
 
 def assemble_records(
@@ -170,83 +164,76 @@ def assemble_records(
     keys: dict[int, Key],
     columns: dict[int, Column[Node]],
     lines: Indices,
-    separator: str | None,
     diagnostics: Diagnostics,
+    numbers: Mapping[int, Floats] = {},
 ) -> Records:
-    kind, file, by_key = header.kind, header.place.on(0), dict[str, list[Cells]]()
-    counts = Counter(key.field for key in keys.values())
+    """`numbers` holds the columns that were parsed already."""
+    kind, file, counts = header.kind, header.grid.place, Counter(k.field for k in keys.values())
 
-    def add_unit(index: int, key: Key, is_one_of_several: bool) -> Cells:
-        label = f"{key.field} ({header.texts[index]})" if is_one_of_several else key.field
-        return Cells(
-            key,
-            columns[index].map(lambda node: with_unit(node, key.unit)),
-            label,
-            header.texts.get(index, ""),
-        )
-
-    for index, key in keys.items():
-        by_key.setdefault(key.field, []).append(add_unit(index, key, counts[key.field] > 1))
-    titles = by_key.get("die" if kind.noun == "die" else "name")
+    def add_unit(index: int, key: Key) -> Cells:
+        text, cells = header.texts.get(index, ""), columns[index]
+        label = f"{key.field} ({text})" if counts[key.field] > 1 else key.field
+        with_units = cells.map(lambda node: nodes.with_unit(node, key.unit)) if key.unit else cells
+        return Cells(key, with_units, label, text, numbers.get(index))
 
     def locate(row: int, key: str) -> Place:
-        item = item_title(kind.noun, row + 1, titles[0].nodes.at(row) if titles else None)
+        names = records.columns.get("die" if kind.noun == "die" else "name")
+        item = item_title(kind.noun, row + 1, names[0].nodes.at(row) if names else None)
         return Place(file.file, int(lines[row]), file.sheet, item * (kind.noun != "stroke"), key)
 
+    places = Places.in_file(file, lines, locate, diagnostics, header.lenient)
+    cells = [add_unit(index, key) for index, key in keys.items()]
+    records = gather_records(kind, cells, places, header.lenient, file, header.grid.separator)
+    records.second_columns = [add_unit(i, k) for i, k in header.second_keys.items() if i in columns]
+    return records
+
+
+def gather_records(
+    kind: TableKind,
+    columns: Sequence[Cells],
+    places: Places,
+    lenient: frozenset[str],
+    file: Place,
+    separator: str | None = None,
+) -> Records:
     def list_numbers() -> Iterator[str]:
-        numeric = (i for i, key in keys.items() if find_quantity(kind.definition, key.field))
-        values = (
-            n.value if isinstance(n, WithUnit) else n for i in numeric for n in columns[i].values
-        )
+        numeric = (c.nodes for c in columns if find_quantity(kind.definition, c.key.field))
+        values = (n.value if isinstance(n, WithUnit) else n for c in numeric for n in c.values)
         return (value for value in values if isinstance(value, str))
 
     def tell(message: str) -> None:
         diagnostics.warn("number", file, message)
 
-    return Records(
-        kind.definition,
-        by_key,
-        Places.in_file(file, lines, locate, diagnostics, header.lenient),
-        Notation(list_numbers, tell, separator != ",", lambda: kind.entry.decimal),
-        entry=kind.entry if kind.noun in ("job", "stroke") else None,
-        lenient=header.lenient,
-        second_columns=[
-            add_unit(i, k, True) for i, k in header.second_keys.items() if i in columns
-        ],
-    )
+    diagnostics, fields = places.diagnostics, dict.fromkeys(cells.key.field for cells in columns)
+    by_key = {key: [cells for cells in columns if cells.key.field == key] for key in fields}
+    notation = Notation(list_numbers, tell, separator != ",", lambda: kind.entry.decimal)
+    entry = kind.entry if kind.noun in ("job", "stroke") else None
+    return Records(kind.definition, by_key, places, notation, entry, lenient)
 
 
 def _count_merged_totals_once(
-    keys: dict[int, Key], nodes: dict[int, list[Node]], lines: Indices, grid: Grid
-) -> dict[int, Bools]:
+    keys: dict[int, Key], cells: dict[int, list[Node]], lines: Indices, grid: Grid
+) -> dict[str, Bools]:
     """Leaves a merged count in its first row. The other rows need a count of their own.
 
-    Returns by column the rows from which the count was removed.
+    Returns by key the rows from which a count was removed.
     """
     repeats = {}
-    for index, spans in grid.merged.items():
-        if index in keys and keys[index].field in (*COUNTS, "counter", "start", "end"):
+    for index in grid.merged.keys() & keys.keys():
+        if keys[index].field in (*COUNTS, "counter", "start", "end"):
             repeats[index] = np.zeros(len(lines), dtype=bool)
-            for first, last in spans:
+            for first, last in grid.merged[index]:
                 start, stop = np.searchsorted(lines, [first, last + 1])
                 repeats[index][start + 1 : stop] = True
     has_own = np.zeros(len(lines), dtype=bool)
     for index in (i for i, key in keys.items() if repeats and key.field in ("hours", "strokes")):
-        has_own |= np.array([n is not None for n in nodes[index]]) & ~repeats.get(index, np.False_)
+        filled = np.array([cell is not None for cell in cells[index]], dtype=bool)
+        has_own |= filled & ~repeats.get(index, np.False_)
     unknown = MissingValue(f"{_MERGED} Unmerge it, and give each row its share.")
     for index, repeated in repeats.items():
         for row in np.flatnonzero(repeated).tolist():
-            nodes[index][row] = None if has_own[row] else unknown
-    return {index: repeated & has_own for index, repeated in repeats.items()}
-
-
-def _find_unneeded_columns(header: Header, records: Records) -> list[int]:
-    """Returns the columns that would give a duration, if every row has its hours or strokes."""
-    others = ["pieces", "counter", "start", "end"]
-    others += [] if "good_pieces" in header.fields else ["pieces_per_stroke"]
-    if any(map(records.is_named, others)) or not records.given("hours", "strokes").all():
-        return []
-    return header.find_columns(*others)
+            cells[index][row] = None if has_own[row] else unknown
+    return {keys[index].field: repeated & has_own for index, repeated in repeats.items()}
 
 
 def warn_of_unused_columns(header: Header, more: Sequence[int], diagnostics: Diagnostics) -> None:
@@ -256,22 +243,11 @@ def warn_of_unused_columns(header: Header, more: Sequence[int], diagnostics: Dia
         diagnostics.warn("extra-columns", header.place, message, message, rows=0)
 
 
-def hash_rows(header: Header, rows: list[Row]) -> Indices:
-    """Two rows have the same hash if they have the same cells under the same headers."""
-    named = (
-        ((header.texts.get(i), c) for i, c in enumerate(cells) if c is not None)
-        for _, cells in rows
-    )
-    return np.array([hash(frozenset(cells)) for cells in named], dtype=np.intp)
-
-
 def _warn_of_several_sheets(tables: list[Table], diagnostics: Diagnostics) -> None:
     first_seen, repeats = dict[int, tuple[str, int]](), []
-    names = [quoted(table.grid.place.sheet) for table in tables]
+    names = [quoted(table.header.place.sheet) for table in tables]
     for name, table in zip(names, tables, strict=True):
-        for (line, _), key in zip(
-            table.rows, hash_rows(table.header, table.rows).tolist(), strict=True
-        ):
+        for (line, _), key in zip(table.rows, table.hash_rows().tolist(), strict=True):
             other, other_line = first_seen.setdefault(key, (name, line))
             if other != name:
                 repeats.append(f"row {line} of {name} repeats row {other_line} of {other}")
@@ -279,4 +255,4 @@ def _warn_of_several_sheets(tables: list[Table], diagnostics: Diagnostics) -> No
     if repeats:
         more = f", and {len(repeats) - 1:,} more rows repeat" if repeats[1:] else ""
         message += f" Each row counts, although {repeats[0]}{more}."
-    diagnostics.warn("several-sheets", Place(tables[0].grid.place.file), message)
+    diagnostics.warn("several-sheets", Place(tables[0].header.place.file), message)

@@ -5,6 +5,7 @@ A log repeats itself, so each distinct value of a column is read only once.
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import repeat
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -97,9 +98,9 @@ class Places(Struct):
     ) -> "Places":
         """`lenient` is None unless the file is a table."""
         count = len(lines)
-        names, keys = (
-            np.full(count, v, object) for v in (describe_source(file), lenient or frozenset())
-        )
+        names, keys = np.empty((2, count), dtype=object)
+        names.fill(describe_source(file))
+        keys.fill(lenient or frozenset())
         in_table, flags = np.full(count, lenient is not None), np.zeros((2, count), dtype=bool)
         return cls(locate, diagnostics, RecordFacts(names, lines, in_table, keys, *flags))
 
@@ -294,7 +295,7 @@ def read_list(
     definition: type[Struct], noun: str, items: Items, file: Place, reader: BlockReader
 ) -> Records:
     """Turns a YAML list of blocks into records."""
-    count, columns = len(items.values), dict[str, list[Node]]()
+    count, columns = len(items.values), dict[str, Any]()
 
     def locate(row: int, field: str) -> Place:
         node, line = items.values[row], items.lines[row]
@@ -307,7 +308,11 @@ def read_list(
                 break
         names = columns.get("die" if noun == "die" else "name")
         return Place(
-            file.file, line, None, item_title(noun, row + 1, names[row] if names else None), field
+            file.file,
+            line,
+            None,
+            item_title(noun, row + 1, None if names is None else names[row]),
+            field,
         )
 
     places = Places.in_file(file, np.array(items.lines, dtype=np.intp), locate, reader.diagnostics)
@@ -324,18 +329,20 @@ def read_list(
 
     faults: list[tuple[int, Mapping, int, int | None]] = []
     for texts, blocks in by_keys.items():
-        seen: dict[str, int] = {}
+        seen, rows = dict[str, int](), np.fromiter(blocks, np.intp)
         cells = zip(*(block.values for block in blocks.values()), strict=True)
         for index, (text, values) in enumerate(zip(texts, cells, strict=True)):
             if (key := find_key(definition, text)) is None or key.field in seen:
                 faults += [
                     (row, b, index, seen[key.field] if key else None) for row, b in blocks.items()
                 ]
-                places.facts.has_schema_error[list(blocks)] |= key is None
+                places.facts.has_schema_error[rows] |= key is None
                 continue
-            seen[key.field], column = index, columns.setdefault(key.field, [None] * count)
-            for row, value in zip(blocks, values, strict=True):
-                column[row] = with_unit(value, key.unit) if key.unit else value
+            seen[key.field] = index
+            if key.field not in columns:
+                columns[key.field] = np.full(count, None)
+            nodes = map(with_unit, values, repeat(key.unit)) if key.unit else values
+            columns[key.field][rows] = np.fromiter(nodes, object, len(rows))
     for row, block, index, first in sorted(faults, key=lambda fault: fault[0])[:MAX_SHOWN_ERRORS]:
         place, text = locate(row, "").on(block.get_line(index)), block.keys[index]
         if first is None:
@@ -345,7 +352,12 @@ def read_list(
         else:
             reader.diagnostics.error(place.under(text), explain_repeated_key(block.get_line(first)))
     reader.diagnostics.count_unlisted_errors(len(faults[MAX_SHOWN_ERRORS:]))
-    return Records(definition, make_columns(columns), places, reader.notation)
+    return Records(
+        definition,
+        make_columns({k: c.tolist() for k, c in columns.items()}),
+        places,
+        reader.notation,
+    )
 
 
 def make_columns(nodes: dict[str, list[Node]]) -> dict[str, list[Cells]]:

@@ -79,10 +79,10 @@ def classify_cell(cell: Node) -> Content:
 class RowSorter:
     """Sorts the rows of one table. It can be given them in several portions."""
 
-    def __init__(self, header: Header, separator: str | None, diagnostics: Diagnostics) -> None:
-        self._header, self._kind, self._separator = header, header.kind, separator
+    def __init__(self, header: Header, diagnostics: Diagnostics) -> None:
+        self._header, self._kind, self._separator = header, header.kind, header.grid.separator
         self._diagnostics, self._keys = diagnostics, {i: k.field for i, k in header.keys.items()}
-        self.skipped = Counter[str]()
+        self.skipped = Counter(text=int(header.has_unit_row))
         self.has_die_titles = False  # a line of text in the die's column may name the rows below it
         find, self._of_strokes = header.find_columns, header.kind.noun == "stroke"
         self._has_dies = self._kind.is_listed_die is not None
@@ -237,7 +237,9 @@ class RowSorter:
         )
         if not labels:
             has_label = rest.keys() & {*_LABELS, *_LOADS, "counter"} - {"punches"}
-            return not has_label and self._sums.matches(cells, self._kind.takes_bare_counts)
+            return not has_label and self._sums.matches(
+                cells, self._kind.has_other_dies or bool(self._above)
+            )
         parts = [_LABEL.fullmatch(plain(label[:200])) for label in labels.values()]
         subjects = [(p["after"] or p["before"] or "").strip(" :-()") for p in parts if p]
         is_bare, in_date = "" in subjects, not labels.keys().isdisjoint(self._dates)

@@ -16,8 +16,8 @@ from press_fatigue.reading.formats.number_formats import UNSHOWN_ZERO
 from press_fatigue.reading.formats.xlsx import Cells, SheetTab, Workbook, Worksheet
 from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.tables import grids
-from press_fatigue.reading.tables.grids import FULL_HEADER, TITLE_ROWS, Grid, Recognise
-from press_fatigue.reading.tables.headers import COUNTS, LOAD_SIGNS, TableKind
+from press_fatigue.reading.tables.grids import FULL_HEADER, TITLE_ROWS, Recognise
+from press_fatigue.reading.tables.headers import COUNTS, LOAD_SIGNS, Grid, TableKind
 from press_fatigue.reading.tables.rows import Content, classify_cell
 from press_fatigue.reading.values.spelling import fold, suggestion
 from press_fatigue.wording import listed, quoted

@@ -98,6 +98,12 @@ def read_moment(node: Node, order: str | None = None) -> Moment:
     raise UnreadableValue(f"{described(node)} is not a time. Write 06:30, or 2026-03-04 06:30.")
 
 
+def format_clock(moment: Moment | None) -> str:
+    if moment is None or (seconds := moment.clock) is None:
+        return ""
+    return f"{seconds // 3600:02.0f}:{seconds // 60 % 60:02.0f}:{seconds % 60:02.0f}"
+
+
 def join_date_and_time(nodes: Iterable[Node]) -> Node:
     """Joins the cells of a date and of a clock time, which stand in two columns."""
     texts = []

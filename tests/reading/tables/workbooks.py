@@ -8,7 +8,7 @@ import openpyxl
 
 from press_fatigue.model.log import TableEntry
 from press_fatigue.reading.inputs import InputFiles
-from press_fatigue.reading.jobs.sources import describe_table
+from press_fatigue.reading.jobs.entries import describe_table
 from press_fatigue.reading.tables.reader import open_grids
 
 HEADER = ["name", "material", "thickness", "hole", "punches", "hours"]
@@ -63,5 +63,5 @@ def edited(path, *replacements):
 def opened(path):
     """A table's grids, and what was reported when they were opened."""
     inputs = InputFiles()
-    kind = describe_table(TableEntry(""), None)
+    kind = describe_table(TableEntry(""), dies=True)
     return list(open_grids(kind, path, None, inputs)), inputs.diagnostics
