@@ -11,8 +11,9 @@ import typer
 from typer.core import TyperCommand, TyperOption
 
 from press_fatigue import __version__
-from press_fatigue.cli import check, init, life, materials, schema, shaft, streams
+from press_fatigue.cli import check, life, materials, schema, shaft, streams
 from press_fatigue.cli.assess.command import assess
+from press_fatigue.cli.init.command import init
 from press_fatigue.cli.record.command import record
 
 
@@ -37,7 +38,7 @@ app = typer.Typer(
 for command in (
     assess,
     check.check,
-    init.init,
+    init,
     record,
     life.life,
     shaft.shaft,

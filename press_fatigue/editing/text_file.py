@@ -1,6 +1,7 @@
 """A text file that is edited in memory, and saved in the encoding that it had."""
 
 import codecs
+import copy
 import difflib
 import hashlib
 import os
@@ -48,6 +49,13 @@ class TextFile:
     def line_end(self) -> str:
         found = re.search(r"\r\n?|\n", self.text)
         return found[0] if found else "\n"
+
+    def copy(self) -> "TextFile":
+        return copy.copy(self)
+
+    def replace(self, text: str) -> None:
+        """Gives the file a wholly new text, in UTF-8."""
+        self.text, self.encoding, self._mark = text, "utf-8", ""
 
     def can_hold(self, text: str) -> bool:
         """Tells whether the file's encoding has every character of the text."""

@@ -1,4 +1,4 @@
-"""The shaft in a few lines of text, so that a mistyped press is noticed."""
+"""Draws the shaft in a few lines of text, so that a typing mistake in a press is noticed."""
 
 from press_fatigue.model.layout import ShaftLayout
 from press_fatigue.model.press import Press
@@ -11,7 +11,7 @@ _CRANKS = {"pin": "crank pin", "integral eccentric": "rod on eccentric", "sheave
 
 
 class _Line:
-    """One line of the drawing, written to by places along the shaft."""
+    """One line of the drawing. Its marks are set by their places along the shaft."""
 
     def __init__(self, length: float, fill: str = " ") -> None:
         self._length, self._cells = length, [fill] * WIDTH
@@ -19,6 +19,14 @@ class _Line:
     def put(self, mark: str, start: float, end: float | None = None) -> None:
         first, last = (self._column(x) for x in (start, start if end is None else end))
         self._cells[first : last + 1] = mark * (last + 1 - first)
+
+    def write(self, text: str, start: float, end: float) -> bool:
+        """Writes a text in the middle of a length, unless it would touch another text."""
+        first = self._column((start + end) / 2) - len(text) // 2
+        first = max(min(first, WIDTH - len(text)), 0)
+        if is_free := not "".join(self._cells[max(first - 1, 0) : first + len(text) + 1]).strip():
+            self._cells[first : first + len(text)] = text
+        return is_free
 
     def _column(self, x: float) -> int:
         return round(x / self._length * (WIDTH - 1))
@@ -29,10 +37,32 @@ class _Line:
 
 def sketch(press: Press, layout: ShaftLayout, critical: Section) -> Drawing:
     lines = [*_shaft(press, layout, critical), _bearings(press, layout)]
-    return Drawing([str(line) for line in lines if str(line)], _key(press, layout, critical))
+    place = f"{_places(critical.at)} of {_places(press.shaft.edges[-1])} mm"
+    key = [*_key(press, layout), f"X critical: {quoted(critical.name)} at {place}"]
+    return Drawing([str(line) for line in lines if str(line)], key)
 
 
-def _shaft(press: Press, layout: ShaftLayout, critical: Section) -> list[_Line]:
+def sized_sketch(press: Press, layout: ShaftLayout) -> Drawing:
+    """Also writes the diameter and the length below each part, and the radius below each fillet."""
+    shaft, lines = press.shaft, [*_shaft(press, layout, None), _bearings(press, layout)]
+    fillets = [section for section in shaft.sections if section.describes_fillet]
+    for texts in (
+        [(f"{'w' if p.is_web else 'd'}{_places(p.diameter)}", p.start, p.end) for p in shaft.parts],
+        [(f"L{_places(p.end - p.start)}", p.start, p.end) for p in shaft.parts],
+        [(f"R{_places(s.radius)}", s.at, s.at) for s in fillets if s.radius],
+    ):
+        rows: list[_Line] = []
+        for text in texts:
+            if not any(row.write(*text) for row in rows):
+                rows.append(_Line(shaft.edges[-1]))
+                rows[-1].write(*text)
+        lines += rows
+    web = "   w width of a web" if any(part.is_web for part in shaft.parts) else ""
+    key = [f"d diameter{web}   L length   R radius", "D drive   C connecting rod   ^ bearing"]
+    return Drawing([str(line) for line in lines if str(line)], key)
+
+
+def _shaft(press: Press, layout: ShaftLayout, critical: Section | None) -> list[_Line]:
     """A pin or an integral eccentric stands one line above the axis, and its rod above that."""
     shaft, half = press.shaft, press.crank.width / 2
     length = shaft.edges[-1]
@@ -46,7 +76,7 @@ def _shaft(press: Press, layout: ShaftLayout, critical: Section) -> list[_Line]:
         if seat.kind == "pin":
             above.put("=", part.start, part.end)
             axis.put(" ", part.start, part.end)
-            if shaft.part_at(critical.at) == part:
+            if critical and shaft.part_at(critical.at) == part:
                 marked = above
         for line in (above, axis):
             if seat.kind == "integral eccentric":
@@ -54,7 +84,8 @@ def _shaft(press: Press, layout: ShaftLayout, critical: Section) -> list[_Line]:
             for web in seat.webs:
                 line.put("#", web.start, web.end)
     above.put("D", press.drive.at)
-    marked.put("X", critical.at)
+    if critical:
+        marked.put("X", critical.at)
     return [top, above, axis]
 
 
@@ -75,7 +106,7 @@ def _places(*places: float) -> str:
     return ", ".join(significant(x, 6) for x in places)
 
 
-def _key(press: Press, layout: ShaftLayout, critical: Section) -> list[str]:
+def _key(press: Press, layout: ShaftLayout) -> list[str]:
     shaft, kinds = press.shaft, {seat.kind for seat in layout.seats}
     crank = _CRANKS[layout.seats[0].kind] if len(kinds) == 1 else "crank"
     drive, cranks = _places(press.drive.at), _places(*press.crank.at)
@@ -91,5 +122,4 @@ def _key(press: Press, layout: ShaftLayout, critical: Section) -> list[str]:
         key.append(f"[--] bushes from {bushes}   ^ bearings act at {_places(*layout.acts_at)}")
     else:
         key.append(f"^ bearings at {_places(*layout.acts_at)}")
-    place = f"{_places(critical.at)} of {_places(shaft.edges[-1])} mm"
-    return [*key, f"X critical: {quoted(critical.name)} at {place}"]
+    return key

@@ -1,6 +1,10 @@
 """The files that `init --from` writes for a shop's own table."""
 
+import csv
+import shutil
+
 import pytest
+import yaml
 
 from tests.helpers import assessed, load, refused, run, write
 from tests.reading.tables.workbooks import book_of, saved
@@ -31,7 +35,7 @@ def test_from_an_export_to_a_verdict(start, tmp_path):
     assert log["presses"] == {"P 1": "press-p-1.yaml", "P/2": "press-p-2.yaml"}
     columns = {"date": "Date", "press": "Line", "die": "Tool no", "strokes": "Shots"}
     assert log["tables"] == [{"file": "../log.xlsx", "columns": columns}]
-    assert '# ...: "Who: #1"' in (folder / "jobs.yaml").read_text("utf-8")
+    assert "# ...: 'Who: #1'" in (folder / "jobs.yaml").read_text("utf-8")
     assert (dies_in(folder), "dies.csv (2 dies" in steps) == (["104", "'-B"], True)
     unfilled = run("assess", folder)
     assert (unfilled.status, "for die '104' (80 strokes)" in unfilled.err) == (2, True)
@@ -77,3 +81,27 @@ def test_a_die_table_that_is_there_is_kept(file, tmp_path):
     source = file("Die,Strokes\nA,9", "made.csv")
     assert "dies.csv: is there already" in refused("init", tmp_path, "--from", source)
     assert (dies.read_text("utf-8"), (tmp_path / "jobs.yaml").exists()) == ("mine", False)
+
+
+@pytest.mark.parametrize("name", ["🔧 1", "<<", "-5", "null", "no", "010", "a: #b", "[x], y"])
+def test_any_name_comes_back(start, tmp_path, name):
+    rows = [["Press", "Die", "Strokes", f"({name})"], [name, name, 70], ["B", "C", 5]]
+    source = tmp_path / "made.csv"
+    with source.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    folder, _ = start(source)
+    presses = yaml.safe_load((folder / "jobs.yaml").read_text("utf-8"))["presses"]
+    assert name in map(str.strip, presses)
+    dies = (folder / "dies.csv").read_text("utf-8").replace(",,,,,,,", ",S235,,2,10,4,,")
+    write(folder / "dies.csv", dies)
+    result = assessed(folder / "jobs.yaml", "--machine", name)
+    assert ([die["die"] for die in result["dies"]], result["strokes"]) == ([name], 70)
+
+
+def test_numbered_strokes_and_scrap_reach_the_log(start, file, tmp_path):
+    hits = "".join(f"{number},A,{200 + number % 7}\n" for number in range(1001, 1201))
+    folder, _ = start(file("Stroke count,Die,Force (kN)\n" + hits, "hits.csv"))
+    assert assessed(folder / "jobs.yaml")["strokes"] == 200
+    shutil.rmtree(folder)
+    start(file("Werkzeug;Gutteile;Ausschuss;Kraft (kN)\nA;900;100;80", "made.csv"))
+    assert assessed(folder / "jobs.yaml")["strokes"] == 1000

@@ -11,6 +11,7 @@ from msgspec import structs
 
 from press_fatigue.assessment.log import Assessment
 from press_fatigue.cli import output, progress
+from press_fatigue.cli.init.answers import past_day
 from press_fatigue.editing import records
 from press_fatigue.editing.press_file import SHARED, PressFile, read_logs
 from press_fatigue.editing.text_file import save_changed
@@ -55,13 +56,10 @@ def new_shaft(date: str | None) -> Entry:
 
 
 def _day(typed: str | None) -> datetime.date:
-    today = datetime.date.today()
-    if typed is None or typed.strip().lower() in ("today", "yesterday"):
-        return today - datetime.timedelta("yesterday" in (typed or "").lower())
-    day: datetime.date = read_choice("--date", typed, datetime.date)
-    if day > today:
-        raise Place("--date").refusal(f"{day} is in the future. Record it once it has happened.")
-    return day
+    try:
+        return past_day("today" if typed is None else typed)
+    except UnreadableValue as fault:
+        raise Place("--date").refusal(str(fault)) from None
 
 
 def enter(entry: Entry, path: Path, options: Options) -> None:
