@@ -1,4 +1,4 @@
-"""The files of `--csv`, written so that a spreadsheet opens them rightly."""
+"""The files of `--csv`, written so that a spreadsheet opens them correctly."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -46,7 +46,7 @@ def lines(
     for result in results:
         if table == "summary" and isinstance(result, UnreadLog):
             failure = {"file": result.file, "verdict": "error", "error": result.error}
-            yield separator.join(_cell(failure.get(key), separator) for key in header) + "\r\n"
+            yield separator.join(quote_cell(failure.get(key), separator) for key in header) + "\r\n"
 
 
 def _rows(columns: Columns, separator: str) -> str:
@@ -75,11 +75,12 @@ def _floats(columns: list[NDArray[Any]], separator: str) -> list[str]:
 
 def _cells(column: NDArray[Any], separator: str) -> list[str]:
     values = column.tolist()
-    written = {value: _cell(value, separator) for value in set(values)}
+    written = {value: quote_cell(value, separator) for value in set(values)}
     return [written[value] for value in values]
 
 
-def _cell(value: object, separator: str) -> str:
+def quote_cell(value: object, separator: str) -> str:
+    """Writes a cell so that a spreadsheet reads a text as text."""
     if not isinstance(value, str):
         return "" if value is None else str(value)
     text = no_formula(printable(value))

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from press_fatigue.assessment.log import Assessment, UnreadLog
-from press_fatigue.cli import progress
+from press_fatigue.cli import output, progress
 from press_fatigue.cli.assess.results import Result, assessed
 from press_fatigue.cli.init import TEMPLATES
+from press_fatigue.model.notes import Note
 from press_fatigue.reading.diagnostics import InputError
 from press_fatigue.reading.formats import files as formats
 from press_fatigue.reading.formats.files import is_own_csv
@@ -57,7 +58,7 @@ def export(
 
 
 def _tables(results: list[Result], folder: Path, semicolons: bool) -> dict[Path, Iterable[str]]:
-    from press_fatigue.reports import csv
+    from press_fatigue.reports import csv, maintenance
 
     presses = assessed(results)
     sample = presses[0] if presses else _assess_example()
@@ -71,6 +72,12 @@ def _tables(results: list[Result], folder: Path, semicolons: bool) -> dict[Path,
             message = "was not written by --csv, and is left as it is. Choose another folder."
             raise SaveError(f"{path}: {message}")
         files[path] = csv.lines(table, results, sample, semicolons)
+    path = folder / "maintenance.csv"  # many shops have a file of their own with this name
+    if os.path.lexists(path) and not is_own_csv(path):
+        message = "was not written by --csv, and is left as it is. So this table is not written."
+        output.warn([Note("own-file", f"{path}: {message}")])
+    else:
+        files[path] = maintenance.lines(results, semicolons)
     return files
 
 
