@@ -55,6 +55,8 @@ def test_a_case(monkeypatch, folder, case):
     found = found.get("assessments", [found])[0]
     compare(found, case.get("want", {}))
     assert bool(found["doubts"]) == case.get("doubt", bool(found["doubts"]))
+    for source in found.get("sources", ()):
+        assert source["rows"] == source["used"] + sum(source["skipped"].values())
     if found["doubts"] or case.get("never_ok"):
         assert found["verdict"] != "ok"
     if case.keys() & {"says", "never_says"}:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from press_fatigue import wording
 from press_fatigue.assessment.log import Assessment, UnreadLog
 from press_fatigue.reports import fields
-from press_fatigue.reports.conclusion import describe_period
+from press_fatigue.reports.conclusion import BUILT_IN, describe_period
 from press_fatigue.reports.csv import quote_cell
 
 # `fatigue_safety` is also one of the columns by which our own CSV files are recognised.
@@ -43,6 +43,8 @@ def _row(result: Assessment) -> dict[str, str]:
     action = result.actions[0].message if result.actions else "None"
     if result.actions and result.actions[0].code == "confirm":  # it refers to the rest of a report
         action = f"Please confirm: {result.doubts[0].message}"
+    if result.log.built_in_press:
+        action = BUILT_IN
     return fields.identity(result) | {
         "period": describe_period(result.log),
         "strokes": f"{results.strokes:.0f}",

@@ -6,7 +6,8 @@ from press_fatigue.reading.survey import survey
 
 
 def test_a_survey_shows_each_column_and_ranks_the_dies(file):
-    table = "Shop 3\nDatum;Wer;Werkzeug;Gutteile;Ausschuss\n02.03.2026;Ali;A;10;1\n03.03.2026;Eva;B;30;\n;;Summe;40;1"
+    table = "Shop 3\nDatum;Wer;Werkzeug;Gutteile;Ausschuss\n"
+    table += "02.03.2026;Ali;A;10;1\n03.03.2026;Eva;B;30;\n;;Summe;40;1"
     shares = []
     found = survey(file(table, "t.csv"), progress=shares.append)
     assert found.columns == {
@@ -37,7 +38,8 @@ def test_the_users_own_choice_replaces_the_guess(file):
     ("table", "columns", "entry"),
     [
         (
-            "Time,Stroke count,Force (kN)\n2026-03-02 08:00,41,9\n2026-03-02 08:01,42,9\n2026-03-02 08:02,43,9",
+            "Time,Stroke count,Force (kN)\n"
+            "2026-03-02 08:00,41,9\n2026-03-02 08:01,42,9\n2026-03-02 08:02,43,9",
             {"date": "Time", "force": "Force (kN)"},
             {"row": "stroke"},
         ),

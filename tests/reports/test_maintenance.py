@@ -45,7 +45,14 @@ def test_unlimited_is_written_out_and_a_force_has_the_unit_of_the_rating(log, tm
 
 
 def test_a_shaft_that_must_stop_or_be_tested_has_no_plain_safe_force(tmp_path):
-    run("assess", CASES / "crack-found.yaml", CASES / "two-years.yaml", "none.yaml", "--csv", tmp_path)
+    run(
+        "assess",
+        CASES / "crack-found.yaml",
+        CASES / "two-years.yaml",
+        "none.yaml",
+        "--csv",
+        tmp_path,
+    )
     unread, cracked, untested = rows(tmp_path)
     assert (unread["verdict"], "no such file" in unread["first_action"]) == ("error", True)
     assert (cracked["safe_force"], cracked["hours_left"]) == ("", "0")

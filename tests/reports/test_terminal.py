@@ -80,7 +80,7 @@ def test_the_built_in_press_is_named_in_every_output(file, tmp_path):
     ]
     texts += [run("assess", bare, *more).out for more in (["--json"], ["--explain", "1"])]
     texts += [path.read_text("utf-8") for path in tmp_path.iterdir() if path != bare]
-    assert ["BUILT-IN EXAMPLE PRESS" in text for text in texts] == [True] * 12
+    assert ["BUILT-IN EXAMPLE PRESS" in text for text in texts] == [True] * 13
 
 
 def test_a_console_without_unicode(log):

@@ -223,7 +223,9 @@ class StrokeBinner:
     def _add_table(self, header: Header, skipped: Counter[str], portions: Iterable[Any]) -> int:
         """Bins the strokes of one file or sheet, and returns how many rows of strokes it has."""
         self._tables.append((header, skipped))
-        diagnostics, watched, held, total, count = self._inputs.diagnostics, set(), [], 0.0, 0
+        diagnostics, total, count = self._inputs.diagnostics, 0.0, 0
+        watched: set[str] = set()
+        held: list[Strokes] = []  # the last rows of a block, whose stroke may go on in the next
         for portion, rows in portions:
             watched |= portion.watched
             # An undated row whose force is the sum of all forces above it is a total.
@@ -253,13 +255,10 @@ class StrokeBinner:
 
     def _check_limit(self, count: int) -> None:
         if self._inputs.job_count + count > files.MAX_JOBS:
-            raise (
-                self._tables[-1][0]
-                .place.on(0)
-                .refusal(
-                    f"The strokes give more than {files.MAX_JOBS:,} jobs, which is the limit. Split "
-                    "the record. Or, if a column differs from stroke to stroke, list it under `ignore`."
-                )
+            header, _ = self._tables[-1]
+            raise header.place.on(0).refusal(
+                f"The strokes give more than {files.MAX_JOBS:,} jobs, which is the limit. Split "
+                "the record. If a column differs from stroke to stroke, list it under `ignore`."
             )
 
     def _find_repeats(self, rows: Strokes) -> Any:
@@ -329,7 +328,7 @@ class StrokeBinner:
             )
 
         def locate(row: int, key: str) -> Place:
-            return places[bins["table"][row]].under(key, int(bins["line"][row]))
+            return places[int(bins["table"][row])].under(key, int(bins["line"][row]))
 
         labels = Column(self.labels, bins["label"])
         keys = {key.field: key for header, _ in self._tables for key in header.keys.values()}

@@ -64,7 +64,7 @@ class Presses:
             raise Place("--machine").refusal(
                 f"The log has no press {quoted(chosen)}. It has {self._names}."
             )
-                self.ratings = np.array([m.given.press.rated_force or np.nan for m in self.machines])
+        self.ratings = np.array([m.given.press.rated_force or np.nan for m in self.machines])
         self._indices = {name_key(machine.name): i for i, machine in enumerate(self.machines)}
 
     def _read(self, name: str, entry: tuple[Node, Place] | None) -> Machine:

@@ -73,7 +73,7 @@ class JobTable:
         part.pending = self.pending
         return part
 
-        def name_dies(self) -> Any:
+    def name_dies(self) -> Any:
         """Returns each row's die. Without one, its name is tried."""
         return np.where(self["die"] == "", self["name"], self["die"])
 

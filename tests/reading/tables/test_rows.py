@@ -77,7 +77,8 @@ def test_a_row_is_a_job_or_has_its_reason(shop, row, reason):
 
 
 def test_the_rows_of_other_presses_and_shafts_are_counted(file):
-    table = "Date,Press,Die,Shots\n2025-01-01,A,207,1\n2026-03-02,A,207,2\n2026-03-09,A,207,3\n2026-03-03,B,207,4"
+    table = "Date,Press,Die,Shots\n2025-01-01,A,207,1\n2026-03-02,A,207,2\n"
+    table += "2026-03-09,A,207,3\n2026-03-03,B,207,4"
     file(table, "t.csv"), file(DIES, "dies.csv")
     log = file(
         {

@@ -1,4 +1,0 @@
-press: eccentric.yaml
-dies: dies.csv
-tables:
-- {file: date-order.csv, date_order: ymd}

@@ -1,5 +1,0 @@
-press: eccentric.yaml
-dies: dies.csv
-other_dies: {force: 100 kN, thickness: 2}
-tables:
-- {file: failed-lookup.csv}

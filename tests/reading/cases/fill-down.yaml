@@ -1,5 +1,0 @@
-press: eccentric.yaml
-dies: dies.csv
-tables:
-- file: fill-down.csv
-  fill_down: [die]

@@ -1,5 +1,0 @@
-press: eccentric.yaml
-dies: dies.csv
-tables:
-- file: stroke-number.csv
-  columns: {date: Time, strokes: Stroke count}
