@@ -30,4 +30,11 @@ press:
 jobs:
   - {name: flange blanks, material: S235, thickness: 5, hole: 100, punches: 1, hours: 900}
   - {name: base plates, material: S235, thickness: 4, hole: 18, punches: 6, hours: 1400}
-  - {name: drawn cups, force: 250 kN, thickness: 2, height: 30, snap_through: 0, hours: 600}
+  - name: drawn cups
+    material: DC04
+    thickness: 2
+    blank_diameter: 125
+    draw_diameter: 75
+    draw_depth: 30
+    added_force: 45 kN  # the blank holder
+    hours: 600

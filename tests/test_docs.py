@@ -58,7 +58,7 @@ def test_the_json_keys_are_the_documented_ones():
     planned = ("--material=304", "--thickness=1", "--hole=5")
     commands = [
         ("assess", JOBS / "heavy-plate.yaml", JOBS / "none.yaml", "--curve=log-log"),
-        ("assess", JOBS / "plant" / "plant.yaml"),
+        ("assess", JOBS / "plant" / "plant.yaml", JOBS / "drawing-die.yaml"),
         ("check", JOBS / "jobs.yaml", *planned),
         ("check", JOBS / "plant" / "plant.yaml", *planned),
         ("check", JOBS / "jobs.yaml", "--material=304", "--thickness=.250", "--hole=.750"),

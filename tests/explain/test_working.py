@@ -62,6 +62,24 @@ def test_the_working_of_every_hole(log, hole):
     assert (values["P"], "p" in values) == (approx(perimeter, rel=1e-5), True)
 
 
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"bend_length": 200},
+        {"hole": 90, "punches": 1, "blank_diameter": 90, "draw_diameter": 50, "draw_depth": 20},
+        {"bend_length": 200, "added_force": "20 kN", "force": "150 kN"},
+        {"hole": None, "punches": None, "bend_length": 90, "die_opening": 12, "work": "300 J"},
+    ],
+)
+def test_the_working_of_a_die_with_several_stages(log, keys):
+    path = log(job(**keys))
+    values, found = followed(path, "--explain", 1), assessed(path)
+    own = found["jobs"][0]
+    stress = section(own, found["critical_section"])["stress_mpa"]
+    assert values["s"] == approx(stress, rel=1e-5)
+    assert values.get("A", 300) == approx(own["work_j"], rel=1e-5)
+
+
 def test_the_working_of_a_deep_throw_on_a_thin_narrow_web(log):
     web = {"length": 62, "web_width": 215}
     journal, pin = {"length": 311, "diameter": 145}, {"length": 220, "diameter": 180}
