@@ -102,7 +102,7 @@ def _may_it_run(result: Assessment) -> str:
     if results.used >= 1:
         return "No force is proven safe yet, so run only light jobs that cannot wait."
     if results.crack_test_hours == 0:
-        return "Until the test, the press may run light jobs only."
+        return "Until the test, run only light jobs: those for which `check` says Yes."
     if "rating" in codes:
         return "The press may run, but no job that exceeds its force."
     return "The press may run until the test is due." if codes else "The press may run."

@@ -139,9 +139,11 @@ def _fit_widths(block: Table, rows: list[list[str]], room: int) -> list[int]:
 
 
 def _cut(text: str, width: int) -> str:
-    """A long text loses its middle, since names and paths differ most at their ends."""
+    """A description loses its end. A path or a numbered name loses its middle instead."""
     if cell_len(text) <= width:
         return text
+    if " " in text and not text[-1].isdigit():
+        return f"{set_cell_size(text, width - 2).rstrip()}.."
     start = (width - 2) // 3
     end = set_cell_size(text[::-1], width - 2 - start)[::-1]
     return f"{set_cell_size(text, start)}..{end}"

@@ -118,6 +118,13 @@ def test_a_fleet_has_its_summary_first_and_no_id_twice(page):
     assert len(ids) == len(set(ids))
 
 
+def test_a_fleet_shows_only_the_first_page_of_each_press_unless_all_is_given(page):
+    plant = JOBS / "plant" / "plant.yaml"
+    short, whole = page(plant), page(plant, "--all")
+    assert short.texts.count("Life used") == whole.texts.count("Life used") > 0
+    assert short.count("svg") <= 2 < whole.count("svg")
+
+
 def test_ten_thousand_jobs_make_a_small_page(page, tmp_path):
     rows = (
         f"S235,{0.5 + n % 251 / 100:.2f},{3 + n % 7},{1 + n % 23},{1 + n % 3}"

@@ -4,12 +4,13 @@ import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from press_fatigue import __version__
 from press_fatigue.assessment import log as assess
-from tests.helpers import JOBS, ROOT, job, press, run
+from tests.helpers import JOBS, ROOT, job, load, press, run
 
 COMMAND = [sys.executable, "-m", "press_fatigue"]
 CHECK = ("--material", "S355", "--thickness", "3", "--hole", "12", "--hours", "9")
@@ -36,6 +37,27 @@ def test_a_report_is_within_80_columns_and_ascii_but_for_its_lines(arguments):
     assert re.sub("[\u2500-\u257f]", "", shown).isascii()
     assert "\x1b" not in shown
     assert 20 < max(map(len, shown.splitlines())) <= 80
+
+
+EXAMPLES = [
+    *([path] for path in sorted(JOBS.glob("*.yaml")) if "jobs" in load(path)),
+    *([JOBS / "plant" / "plant.yaml", "--machine", name] for name in ("P1", "P2")),
+]
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: Path(example[-1]).name)
+def test_an_example_has_a_short_report_with_the_whole_chain_and_the_panel_last(
+    example, monkeypatch
+):
+    monkeypatch.chdir(ROOT)
+    path, *options = example
+    report = run("assess", path.relative_to(ROOT), *options).out
+    lines, panel = report.splitlines(), report[report.index("╭") :].splitlines()
+    assert len(lines) <= 90
+    assert len(panel) <= 24
+    assert panel[-1].startswith("╰")
+    chain = ("Forces", "Bearing reactions", "Section stresses", "Palmgren-Miner", "Corten-Dolan")
+    assert [word for word in (*chain, "Marin", "Reliability") if word not in report] == []
 
 
 def test_long_names_and_large_figures_wrap_no_number(log):
