@@ -38,7 +38,9 @@ def life_table(results: FatigueResults, section: SectionResults, explained: bool
     columns["Used"] = [wording.life_used(life.used) for life in lives]
     columns["Hours left"] = [hours_left(life.remaining_hours) for life in lives]
     caption = ""
-    if section is results.critical and explained:
+    if results.stop and results.used < 1:
+        caption = "The press must stop, whatever this calculation gives."
+    elif section is results.critical and explained:
         caption = f"{how_life_is_used(results)} {rules_beside(section.spectrum)}".strip()
     elif section is results.critical and rules_beside(section.spectrum):
         caption = "Palmgren-Miner decides. The others are for comparison, and ignore crack tests."

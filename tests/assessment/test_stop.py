@@ -43,7 +43,7 @@ def test_a_stop_names_the_worst_yield_that_is_not_yet_checked(log):
     assert "run-out" in result["advice"][0]
     assert result["advice"][0].endswith("test --result clean --straight")
     [advice] = assessed(log(*blows, on=inspected({"result": "cracked"})))["advice"]
-    assert advice.startswith("Stop the press. Replace the shaft. Its prior_hours")
+    assert advice.startswith("Stop the press. Replace the shaft.")
     assert advice.endswith("new-shaft")
 
 

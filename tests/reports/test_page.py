@@ -95,6 +95,21 @@ def test_the_charts_lines_pass_through_the_figures(log, method):
     assert load_lines.rating(found)[2] == approx([3, 3])
 
 
+def test_the_chart_shows_where_within_a_long_job_the_life_ends(log):
+    path = log(job(punches=80, hours=5000))
+    life = section(assessed(path), "eccentric key")["life"]["miner"]["strokes"]
+    found = Assessment(read_log(path)).fatigue
+    past = life_lines.past(found)
+    assert np.interp(1, past.used, past.line_hours) == approx(5000 * life / found.strokes)
+    assert (past.limit[past.used >= 1] == 0).all()
+
+
+def test_the_page_of_a_cracked_shaft_gives_no_life(page, log):
+    cracked = press(shaft__inspections=[{"date": "2026-01-05", "result": "cracked"}])
+    assert "Life used" not in page(log(on=cracked)).texts[:25]
+    assert "Life used" in page(log()).texts[:25]
+
+
 def test_hostile_names_stay_text_and_nothing_is_fetched(page, log):
     name = "<script>$\\x$</svg>\"'&"
     sections = [{"name": name, "at": 1614.5, "notch": "keyway", "kt_bending": 2}]

@@ -42,12 +42,13 @@ def urgent_actions(results: FatigueResults) -> list[Action]:
 
 
 def _replace(results: FatigueResults) -> Action:
-    message = (
-        f"{'Stop the press. ' * results.stop}Replace the shaft. Its prior_hours must not count for "
-        "the new one, and jobs without a date will count until you date them."
-    )
+    message = "Stop the press. Replace the shaft."
     if not results.stop:
-        message = f"If the earlier work was lighter, write it as dated jobs. If not: {message}"
+        message = (
+            "Replace the shaft. But if its earlier work was lighter, write that as dated jobs."
+        )
+    if np.isnat(results.jobs.date).any():
+        message += " Give each job a date, because jobs without one also count for the new shaft."
     command = phrases.record_command(results.log, "new-shaft")
     return Action("new-shaft", "replace the shaft", message, command)
 

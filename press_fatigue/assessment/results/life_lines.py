@@ -8,6 +8,8 @@ from press_fatigue.fatigue.damage import present_limit
 from press_fatigue.fatigue.sn_curves import LOW_CYCLES
 from press_fatigue.model.arrays import Bools, Floats
 
+LINE_STEPS = 400
+
 
 class Past(Struct, frozen=True):
     """The critical section's jobs in the order of the damage sum, by the rule that governs."""
@@ -15,8 +17,9 @@ class Past(Struct, frozen=True):
     stress: Floats
     counts: Bools  # it has used life
     hours: Floats  # at the start, and at the end of each job
-    used: Floats  # at those hours
-    limit: Floats  # likewise
+    line_hours: Floats  # at even steps, because the life may end within a long job
+    used: Floats  # at those steps
+    limit: Floats  # at those steps
 
 
 def sn_curve(results: FatigueResults, most_cycles: float) -> tuple[Floats, Floats]:
@@ -41,15 +44,18 @@ def exceedance(results: FatigueResults) -> tuple[Floats, Floats]:
 def past(results: FatigueResults) -> Past:
     critical, sequence = results.critical, results.critical.cumulative.sequence
     rows = sequence.rows[sequence.prior :]
-    used = np.cumsum(np.append(0, critical.cumulative.damage))[sequence.prior :]
+    hours = results.timeline.prior_hours + np.cumsum(np.append(0, results.duty.hours[rows]))
+    line_hours = np.linspace(hours[0], hours[-1], LINE_STEPS)
+    used_by_job = np.cumsum(np.append(0, critical.cumulative.damage))[sequence.prior :]
+    used = np.interp(line_hours, hours, used_by_job)
     limit = np.full(len(used), critical.tested_limit)
     if critical.spectrum.consistent:
         limit = present_limit(critical.tested_limit, critical.response.curve.slope, used)
-    hours = results.timeline.prior_hours + np.cumsum(np.append(0, results.duty.hours[rows]))
     return Past(
         critical.response.stress[rows],
         critical.cumulative.damage[sequence.prior :] > 0,
         hours,
+        line_hours,
         used,
         limit,
     )

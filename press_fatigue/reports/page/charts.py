@@ -101,13 +101,12 @@ def _history(results: FatigueResults, figure: Figure) -> None:
     ):
         if len(which):
             above.plot(middles[which], past.stress[which], mark, ms=4.5, color=colour, label=label)
-    shown = [*range(0, len(past.hours), len(past.hours) // MAX_MARKS + 1), -1]
-    above.plot(past.hours[shown], past.limit[shown], "--", color=RED, label="Fatigue limit")
+    above.plot(past.line_hours, past.limit, "--", color=RED, label="Fatigue limit")
     above.set_ylim(0, 1.1 * max(limit, past.stress.max()))
     finish(above, "", "Stress (MPa)")
 
     rule = RULES[results.critical.cumulative.rule]
-    below.plot(past.hours[shown], 100 * past.used[shown].clip(max=1), color=INK, lw=1.8, label=rule)
+    below.plot(past.line_hours, 100 * past.used.clip(max=1), color=INK, lw=1.8, label=rule)
     below.axhline(100 * WATCH_DAMAGE, color=RED, linestyle=":", label="Watch")
     below.set_ylim(-4, 105)
     finish(below, "Running time, by day and on each day the heaviest first (h)", "Life used (%)")

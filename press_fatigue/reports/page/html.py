@@ -109,23 +109,21 @@ def _later_pages(result: Assessment, number: int, everything: bool) -> dict[str,
 
 def _headline_figures(result: Assessment) -> dict[str, str]:
     """Leaves out what would seem to contradict the verdict, like 0 hours on a press that runs."""
-    results, figures = result.fatigue, {}
-    if not results.stop:
-        due = results.crack_test_hours
-        later = "not due" if due > wording.MAX_HOURS else f"in {wording.hours(due)} h"
-        figures["Next crack test"] = later if due else "now"
+    results = result.fatigue
+    if results.stop:
+        return {"Hours left": "0"}
+    due = results.crack_test_hours
+    later = "not due" if due > wording.MAX_HOURS else f"in {wording.hours(due)} h"
+    figures = {"Next crack test": later if due else "now"}
     if 0 < result.safe_force < math.inf:
         safe = min(result.safe_force, result.log.press.rated_force or math.inf)
         label = "Safe force, once tested" if result.awaits_test else "Safe force"
         figures[label] = phrases.force_limit(result.log, safe)
-    label = (
-        "Life used, of a weak shaft" if results.used >= 1 and results.consistent else "Life used"
-    )
+    is_used_up = results.used >= 1 and results.consistent
+    label = "Life used, of a weak shaft" if is_used_up else "Life used"
     figures[label] = wording.life_used(results.used)
     if results.hours_left:
         figures["Hours left"] = hours_left(results.hours_left)
-    if not results.stop:
-        now, later = map(wording.probability, results.survival)
-        horizon = wording.fixed(results.model.analysis.horizon_hours)
-        figures |= {"Survival now": now, f"Survival in {horizon} h": later}
-    return figures
+    now, later = map(wording.probability, results.survival)
+    horizon = wording.fixed(results.model.analysis.horizon_hours)
+    return figures | {"Survival now": now, f"Survival in {horizon} h": later}
