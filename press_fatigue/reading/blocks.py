@@ -6,7 +6,7 @@ of the file is still checked.
 
 import datetime
 import math
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from msgspec import Struct, structs
@@ -50,6 +50,8 @@ _TEXT_KEYS |= {"die", "dies", "start", "end", "file", "sheet", "from"}
 
 
 def find_yaml_notation(root: Node, place: Place, diagnostics: Diagnostics) -> Notation:
+    """Returns the notation that the numbers of a YAML file show."""
+
     def texts(node: Node) -> Iterator[str]:
         if isinstance(node, str):
             yield node
@@ -66,15 +68,15 @@ def find_yaml_notation(root: Node, place: Place, diagnostics: Diagnostics) -> No
     return Notation(lambda: set(texts(root)), lambda text: diagnostics.warn("number", place, text))
 
 
-def explain_unknown_key(definition: type[Struct], key: str, value: Node) -> str:
-    if value is None and ":" in key:
-        return f"{quoted(key)} is not a known key. Put a space after the colon."
+def explain_unknown_key(definition: type[Struct], text: str, value: Node) -> str:
+    if value is None and ":" in text:
+        return f"{quoted(text)} is not a known key. Put a space after the colon."
     if value is None:
         return (
-            f"{quoted(key)} is not a known key, and has no value. If it belongs to the value "
+            f"{quoted(text)} is not a known key, and has no value. If it belongs to the value "
             "before the comma, put that whole value in quotes."
         )
-    return f"{quoted(key)} is not a known key. {suggestion(key, list_key_names(definition))}"
+    return f"{quoted(text)} is not a known key. {suggestion(text, list_key_names(definition))}"
 
 
 def explain_repeated_key(first_line: int) -> str:
@@ -102,28 +104,31 @@ class BlockReader:
         place = self.places[block]
         self.diagnostics.error(place.under(missing) if missing else place, message)
 
+    def warn(self, code: str, path: str, message: str) -> None:
+        self.diagnostics.warn(code, self.places[path], message)
+
+    def doubt(self, code: str, path: str, message: str) -> None:
+        self.diagnostics.doubt(code, self.places[path], message)
+
     def entries(
         self, definition: type[Struct], node: Mapping, place: Place, own_keys: Container[str] = ()
     ) -> Entries:
         """Returns a block's values by field. An unknown key must be one of `own_keys`."""
         entries: Entries = {}
-        for index, (text, value) in enumerate(zip(node.keys, node.values, strict=True)):
-            line = node.get_line(index)
+        for text, value, line in node.entries():
             if (key := find_key(definition, text)) is None:
                 if text not in own_keys:
-                    self.diagnostics.error(
-                        place.on(line), explain_unknown_key(definition, text, value)
-                    )
+                    message = explain_unknown_key(definition, text, value)
+                    self.diagnostics.error(place.on(line), message)
                 continue
             here = place.under(get_fields(definition)[key.field].encode_name, line)
             if key.field in entries:
                 self.diagnostics.error(here, explain_repeated_key(entries[key.field][1].line))
-                continue
-            if key.unit and isinstance(value, Items):
-                value = structs.replace(
-                    value, values=[with_unit(v, key.unit) for v in value.values]
-                )
-            entries[key.field] = (with_unit(value, key.unit), here)
+            elif key.unit and isinstance(value, Items):
+                values = [with_unit(each, key.unit) for each in value.values]
+                entries[key.field] = (structs.replace(value, values=values), here)
+            else:
+                entries[key.field] = (with_unit(value, key.unit), here)
         if "format" in entries:  # before anything else, since a newer file has keys that we lack
             version, here = entries["format"]
             if isinstance(version, str) and version.isdecimal() and float(version) > FORMAT:
@@ -141,9 +146,8 @@ class BlockReader:
             if node is not None:
                 values[name] = self.value(field.type, node, here, f"{path}.{name}".lstrip("."))
             elif field.required:
-                self.diagnostics.error(
-                    place.under(field.encode_name, here.line), "The value is missing."
-                )
+                here = place.under(field.encode_name, here.line)
+                self.diagnostics.error(here, "The value is missing.")
                 values[name] = _placeholder(field.type)
             elif name in entries and name not in ("name", "note"):
                 self.diagnostics.warn("empty-key", here, "The key has no value, so it is ignored.")
@@ -170,12 +174,8 @@ class BlockReader:
             return self._named(get_args(wanted)[1], node, place, path)
         if origin is Literal or wanted in (str, bool, datetime.date):
             return read_word(wanted, node)
-        if (
-            wanted is PointLoad
-            and isinstance(node, Mapping)
-            and {"from", "to"} & {*map(fold, node.keys)}
-        ):
-            wanted = SpreadLoad
+        if wanted is PointLoad and isinstance(node, Mapping):
+            wanted = SpreadLoad if {"from", "to"} & {*map(fold, node.keys)} else PointLoad
         return self._block(wanted, node, place, path)
 
     def _block(self, definition: type[T], node: Node, place: Place, path: str) -> T:
@@ -191,27 +191,22 @@ class BlockReader:
         keys = ", ".join(field.encode_name for field in get_fields(definition).values())
         raise UnreadableValue(f"This is {described(node)}, but a block of keys is needed: {keys}.")
 
-    def _tuple(
-        self, types: tuple[Any, ...], node: Node, place: Place, path: str
-    ) -> tuple[Any, ...]:
-        numbers = get_quantity(types[0]) is not None
-        if (numbers or types[0] is str) and types[-1] is ... and not isinstance(node, Items):
-            return (self.value(types[0], node, place, f"{path}.0"),)
+    def _tuple(self, types: Sequence[Any], node: Node, place: Place, path: str) -> tuple[Any, ...]:
+        holds_values = get_quantity(types[0]) is not None or types[0] is str
         if not isinstance(node, Items):
-            raise UnreadableValue(
-                f"This is {described(node)}, but a list is needed, such as [a, b]."
-            )
+            if holds_values and types[-1] is ...:  # a single value needs no brackets
+                return (self.value(types[0], node, place, f"{path}.0"),)
+            message = f"This is {described(node)}, but a list is needed, such as [a, b]."
+            raise UnreadableValue(message)
         if types[-1] is ...:
             _refuse_split_numbers(node)
-            types = types[:1] * len(node.values)
-        elif len(types) != len(node.values):
-            raise UnreadableValue(
-                f"There are {len(node.values)} values, but {len(types)} are needed."
-            )
+            types = [types[0]] * len(node.values)
+        elif len(types) != (count := len(node.values)):
+            raise UnreadableValue(f"There are {count} values, but {len(types)} are needed.")
         noun, values = place.key.rpartition(".")[2].removesuffix("s"), []
         for index, (value, line) in enumerate(zip(node.values, node.lines, strict=True)):
             here = place.on(line)
-            if not numbers and types[index] is not str:
+            if not holds_values:
                 here = Place(place.file, line, item=item_title(noun, index + 1, _name_in(value)))
             values.append(self.value(types[index], value, here, f"{path}.{index}"))
         return tuple(values)
@@ -220,8 +215,8 @@ class BlockReader:
         if not isinstance(node, Mapping):
             raise UnreadableValue(f"This is {described(node)}, but a block of names is needed.")
         blocks, lines = {}, dict[str, int]()
-        for index, (name, value) in enumerate(zip(node.keys, node.values, strict=True)):
-            here = place.under(name, node.get_line(index))
+        for name, value, line in node.entries():
+            here = place.under(name, line)
             if fold(name) in lines:
                 self.diagnostics.error(here, explain_repeated_key(lines[fold(name)]))
             lines[fold(name)] = here.line
@@ -278,7 +273,7 @@ def read_choice(option: str, text: str, choices: Any) -> Any:
 
 
 def _refuse_split_numbers(node: Items) -> None:
-    """Accepts [212,1512] as two places, but [212,5, 1512] and [1614,5] may hold a decimal comma."""
+    """Refuses [212,5, 1512] and [1614,5], which may hold a decimal comma, but not [212,1512]."""
     for index in node.tight:
         left, right = (read_text(value) for value in node.values[index - 1 : index + 1])
         rising = (len(left.partition(".")[0]), left) < (len(right.partition(".")[0]), right)

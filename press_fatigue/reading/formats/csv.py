@@ -115,7 +115,10 @@ def _normalise(pieces: Iterator[bytes], place: Place) -> Iterator[bytes]:
 
 
 def _find_last_row_end(data: bytes) -> int:
-    """A line break inside quotes does not end a row. But a single quote may be an inch mark."""
+    """Returns the index after the last line break that is not inside quotes.
+
+    If the last 100 lines have no such break, the odd quote is taken for an inch mark.
+    """
     last = end = data.rfind(b"\n") + 1
     quotes = data.count(b'"', 0, end) if b'"' in data else 0
     for _ in range(100):

@@ -1,7 +1,8 @@
 """Defines the nodes: what a file holds before it has a meaning. Lines count from 1."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 from msgspec import Struct
 
@@ -17,6 +18,10 @@ class Mapping(Struct, eq=False, gc=False):
 
     def get_line(self, index: int) -> int:
         return self.lines[index] if self.lines else self.line
+
+    def entries(self) -> Iterator[tuple[str, "Node", int]]:
+        """Yields each key with its value and its line."""
+        return zip(self.keys, self.values, self.lines or repeat(self.line), strict=False)
 
 
 class Items(Struct, eq=False, gc=False):
@@ -40,25 +45,22 @@ class MissingValue(Struct, frozen=True):
 
 
 # Text stays as it was typed. Only a spreadsheet's number cells are floats.
-Node = str | float | WithUnit | MissingValue | Mapping | Items | None
-
-
+Value = str | float | WithUnit
+Node = Value | MissingValue | Mapping | Items | None
 Row = tuple[int, list[Node]]  # the line of a table's row, and its cells, with None for an empty one
 
 
-def unescape(text: str) -> str:
-    """Decodes a workbook's escapes, such as _x000D_. A control character becomes a space."""
-
-    def decode(escape: re.Match[str]) -> str:
-        character = chr(int(escape[1], 16))
-        return character if character.isprintable() else " "
-
-    return re.sub("_x([0-9a-fA-F]{4})_", decode, text) if "_x" in text else text
+def _unescape(escape: re.Match[str]) -> str:
+    """Decodes a workbook's escape, such as _x000D_. A control character becomes a space."""
+    character = chr(int(escape[1], 16))
+    return character if character.isprintable() else " "
 
 
 def clean_cell(text: str) -> str | None:
     """Returns a cell's text, or None if it is empty. People also write a dash for an empty cell."""
-    text = unescape(text).strip()
+    if "_x" in text:
+        text = re.sub("_x([0-9a-fA-F]{4})_", _unescape, text)
+    text = text.strip()
     return text if text.strip("-–—") else None
 
 

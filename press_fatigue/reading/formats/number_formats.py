@@ -4,12 +4,14 @@ The words of a format count as if they were typed. Its rounding does not: all st
 """
 
 import datetime
+import math
 import operator
 import re
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from itertools import takewhile
 
 from msgspec import Struct
 
@@ -32,6 +34,9 @@ _COMPARE: dict[str, Callable[[float, float], bool]] = {
     ">=": operator.ge,
     ">": operator.gt,
 }
+_ALWAYS = ("<", math.inf)
+# By the number of sections in a format, the conditions of those sections that state none.
+_USUAL_CONDITIONS = {1: [_ALWAYS], 2: [(">=", 0), _ALWAYS], 3: [(">", 0), ("<", 0), _ALWAYS]}
 _TIME_PART = re.compile(r"\[?(y+|m+|d+|h+|s+)\]?", re.I)
 _DIGITS = ("0", "#", "?", "general")
 _CURRENCY = re.compile(r"[$€£¥₺₹]|\b(TL|EUR|USD|CHF)\b")  # such a format was chosen by mistake
@@ -72,6 +77,11 @@ class FigureFormat(Struct, frozen=True):
     has_digits: bool = True
     decimals: int = 0  # how many it always shows
 
+    @property
+    def has_unit(self) -> bool:
+        """Tells whether it writes a word or a sign of a unit beside the number, or scales it."""
+        return bool(self.power or re.search(r"[^\W\d_]|[\"”″'⌀□]", self.before + self.after))
+
     def shown(self, value: float) -> Node:
         if not self.has_digits:  # a hidden figure counts, as a hidden row does
             return value or UNSHOWN_ZERO
@@ -107,17 +117,15 @@ def _fraction(value: float) -> str:
 
 
 class NumberFormat(Struct, frozen=True):
-    sections: list[
-        tuple[str, float, TimeFormat | FigureFormat]
-    ]  # the first whose condition holds counts
-    otherwise: TimeFormat | FigureFormat
+    # Each section has a condition such as "<" 1000. The first one whose condition holds counts.
+    sections: list[tuple[str, float, TimeFormat | FigureFormat]]
     around_text: tuple[str, str]
 
     def section(self, value: float) -> TimeFormat | FigureFormat:
         for comparison, bound, section in self.sections:
             if _COMPARE[comparison](value, bound):
                 return section
-        return self.otherwise
+        return FigureFormat()
 
     def text(self, text: str) -> str | None:
         """Adds the format's words to a text that is a number. A header stays as it is."""
@@ -144,27 +152,20 @@ def parse_format(code: str) -> NumberFormat:
     if "@" in (last := parts[-1]):
         around = (_literal(last[: last.index("@")]), _literal(last[last.index("@") + 1 :]))
         parts.pop()
-    *firsts, final = parts[:3] or [["general" if token == "@" else token for token in last]]
-    usual = [(">", 0.0), ("<", 0.0)] if len(firsts) == 2 else [(">=", 0.0)]
+    parts = parts[:3] or [["general" if token == "@" else token for token in last]]
     sections = []
-    for tokens, default in zip(firsts, usual, strict=False):
-        sections.append((*(_condition(tokens) or default), _section(tokens)))
-    if condition := _condition(final):
-        return NumberFormat([*sections, (*condition, _section(final))], FigureFormat(), around)
-    return NumberFormat(sections, _section(final), around)
-
-
-def _condition(tokens: list[str]) -> tuple[str, float] | None:
-    match = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
-    return (match[1], float(match[2])) if match else None
+    for tokens, condition in zip(parts, _USUAL_CONDITIONS[len(parts)], strict=True):
+        own = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
+        comparison, bound = (own[1], float(own[2])) if own else condition
+        sections.append((comparison, bound, _section(tokens)))
+    return NumberFormat(sections, around)
 
 
 def _section(tokens: list[str]) -> TimeFormat | FigureFormat:
     times = [token.lower() for token in tokens if _TIME_PART.fullmatch(token)]
     first_digit = next((index for index, token in enumerate(tokens) if token in _DIGITS), None)
-    before_digits = tokens[:first_digit]
     # After a digit, as in 0.0 mm, such letters are a unit that lacks its quotes.
-    if not any(map(_TIME_PART.fullmatch, before_digits)):
+    if not any(map(_TIME_PART.fullmatch, tokens[:first_digit])):
         return _figure(tokens)
     letters = [token.strip("[]")[0] for token in times]
     parts = set()
@@ -190,10 +191,9 @@ def _figure(tokens: list[str]) -> FigureFormat:
     while fraction and end < len(tokens) and tokens[end] in "/123456789":  # as in ??/16
         end += 1
     thousands = len(re.findall(r",(?=,*(?:\.|$))", number))  # the commas that no digit follows
-    whole = tokens[start:end]
-    whole = whole[: whole.index(".")] if "." in whole else whole
+    whole = [] if fraction else list(takewhile(lambda token: token != ".", tokens[start:end]))
     among = []
-    for index, token in enumerate([] if fraction else whole):
+    for index, token in enumerate(whole):
         follow = sum(later in _DIGITS for later in whole[index:])
         if follow and token not in (*_DIGITS, ",") and (text := _literal([token]).strip(" '’")):
             among.append((follow, text))
@@ -213,7 +213,7 @@ def _figure(tokens: list[str]) -> FigureFormat:
 
 
 def _literal(tokens: list[str]) -> str:
-    """The text that some tokens show. Colours, conditions, locales and padding show none."""
+    """Returns the text that some tokens show. Colours, conditions and padding show none."""
     texts = []
     for token in tokens:
         if token.startswith("[$"):

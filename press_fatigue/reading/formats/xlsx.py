@@ -23,20 +23,20 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601, to_e
 from press_fatigue.reading.diagnostics import Place
 from press_fatigue.reading.formats.files import MAX_BYTES
 from press_fatigue.reading.formats.nodes import MissingValue, Node, clean_cell
-from press_fatigue.reading.formats.number_formats import (
-    FigureFormat,
-    NumberFormat,
-    TimeFormat,
-    parse_format,
-)
+from press_fatigue.reading.formats.number_formats import FigureFormat, TimeFormat, parse_format
 
 NOT_CALCULATED = MissingValue(
     "The cell is a formula without a value. Open the workbook in a spreadsheet program, "
     "recalculate it (Ctrl+Alt+F9, or Ctrl+Shift+F9 in LibreOffice) and save it."
 )
 Cells = dict[int, Node]  # by column, from 0
+# Strict OOXML stores a date or a time as text. These two functions of openpyxl have no types.
+_parse_iso: Callable[[str], object] = from_ISO8601
+_count_days: Callable[[object, datetime.datetime], float] = to_excel
 _DATE = TimeFormat(frozenset("yd"), elapsed=False)
 _YES = ("1", "true")
+_EXCEL_2010 = "{http://schemas.microsoft.com/office/spreadsheetml/2009/9/main}"
+_RULES = ("conditionalFormatting", f"{_EXCEL_2010}conditionalFormatting")
 # Chinese, Japanese and Korean Excel have more built-in formats, all of them dates and times.
 _BUILT_IN = BUILTIN_FORMATS | dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy-mm-dd")
 _BUILT_IN |= {32: "h:mm", 33: "h:mm:ss", 44: BUILTIN_FORMATS[43]}
@@ -70,8 +70,9 @@ class Workbook:
         self.share_read = 0.0  # of the part that is being read
         self.texts = [_join_runs(si) for _, si in self.elements(strings, "si")] if strings else []
         root = self._root(styles) if styles else Element("styleSheet")
-        self.formats = _read_formats(root)  # by the index of a cell's style
-        self.rules_with_unit = [_shows_unit(rule) for rule in root.iterfind("{*}dxfs/{*}dxf")]
+        self.formats = [*map(parse_format, _list_format_codes(root))]  # by a cell's style
+        rules = enumerate(root.iterfind("{*}dxfs/{*}dxf"))
+        self.rules_with_unit = {str(index) for index, rule in rules if _shows_unit(rule)}
 
     def elements(self, part: str, *names: str) -> Iterator[tuple[str, Element]]:
         """Yields a part's elements that have these names. Each is cleared after its use."""
@@ -106,27 +107,18 @@ class Workbook:
         return next((part for part in candidates if _part_key(part) in self._parts), None)
 
 
-def _read_formats(styles: Element) -> list[NumberFormat]:
-    codes = _BUILT_IN | {
-        int(own.attrib["numFmtId"]): own.get("formatCode", "")
-        for own in styles.iterfind("{*}numFmts/{*}numFmt")
-    }
+def _list_format_codes(styles: Element) -> list[str]:
+    own = styles.iterfind("{*}numFmts/{*}numFmt")
+    codes = _BUILT_IN | {int(code.attrib["numFmtId"]): code.get("formatCode", "") for code in own}
     keys = [int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf")]
-    return [parse_format(codes.get(key) or "General") for key in keys]
+    return [codes.get(key) or "General" for key in keys]
 
 
 def _shows_unit(rule: Element) -> bool:
     """Tells whether a conditional format writes a word beside a number, or scales the number."""
     formats = (parse_format(code.get("formatCode", "")) for code in rule.iterfind(".//{*}numFmt"))
-    sections = (s for f in formats for s in (f.otherwise, *(s for _, _, s in f.sections)))
-    return any(
-        isinstance(s, FigureFormat) and (s.power or any(map(_is_unit_sign, s.before + s.after)))
-        for s in sections
-    )
-
-
-def _is_unit_sign(character: str) -> bool:
-    return character.isalpha() or character in "\"”″'⌀□"
+    sections = (section for each in formats for _, _, section in each.sections)
+    return any(isinstance(section, FigureFormat) and section.has_unit for section in sections)
 
 
 def _join_runs(item: Element) -> str:
@@ -177,16 +169,16 @@ class Area(Struct, frozen=True):
         return lines[bisect_left(lines, self.first) : bisect_right(lines, self.last)]
 
 
-_LATER_RULES = (
-    "{http://schemas.microsoft.com/office/spreadsheetml/2009/9/main}conditionalFormatting"
-)
-
-
 class Worksheet:
     """The cells of one sheet. Only a cell that holds something takes memory."""
 
-    def __init__(self, book: Workbook, tab: SheetTab, is_last: Callable[[Cells], bool]) -> None:
-        """Reading ends after the row for which `is_last` is true."""
+    def __init__(
+        self,
+        book: Workbook,
+        tab: SheetTab,
+        watch_row: Callable[[Cells], None] = lambda cells: None,
+        max_rows: float = math.inf,
+    ) -> None:
         self.rows: dict[int, Cells] = {}  # by line; none is empty
         self.merged: list[Area] = []
         self.conditional_units: list[Area] = []  # a conditional format may show a unit in these
@@ -194,20 +186,21 @@ class Worksheet:
         self.in_thousands: dict[int, int] = {}  # by column, the first line that shows 5000 as 5
         self.padded: dict[int, dict[int, str]] = {}  # by column and line, a text such as 104.10
         self._book, self._uncalculated_arrays = book, list[Area]()
-        line, names = 0, ("row", "mergeCell", "conditionalFormatting", _LATER_RULES)
-        for name, element in book.elements(tab.part, *names):
+        line = 0
+        for name, element in book.elements(tab.part, "row", "mergeCell", *_RULES):
             if name == "mergeCell":
                 self.merged.append(Area.parse(element.attrib["ref"]))
-            elif name != "row":
+            elif name in _RULES:
                 self._read_rules(element)
-            if name != "row":
-                continue
-            line = int(float(element.get("r") or line + 1))
-            if cells := dict(self._cells(element, line)):
+            else:
+                line = int(float(element.get("r") or line + 1))
+                if not (cells := dict(self._cells(element, line))):
+                    continue
                 self.rows.setdefault(line, {}).update(cells)
                 if element.get("hidden") in _YES or element.get("ht") == "0":
                     self.hidden.add(line)
-                if is_last(cells):
+                watch_row(cells)
+                if len(self.rows) >= max_rows:
                     break
         self.rows = dict(sorted(self.rows.items()))
         lines = list(self.rows)
@@ -216,9 +209,7 @@ class Worksheet:
                 self.rows[line].update(dict.fromkeys(area.columns[:256], NOT_CALCULATED))
 
     def _read_rules(self, rules: Element) -> None:
-        styles = {rule.get("dxfId") for rule in rules}
-        with_unit = (str(index) for index, unit in enumerate(self._book.rules_with_unit) if unit)
-        if _shows_unit(rules) or styles.intersection(with_unit):
+        if _shows_unit(rules) or any(r.get("dxfId") in self._book.rules_with_unit for r in rules):
             areas = rules.get("sqref") or rules.findtext("{*}sqref") or ""
             self.conditional_units += map(Area.parse, areas.split())
 
@@ -249,7 +240,7 @@ class Worksheet:
             return str(stored in _YES)
         if kind not in ("n", "d"):  # a formula's text, or an error such as #N/A
             return shape.text(stored)
-        value = float(stored) if kind == "n" else _count_days(stored, book.epoch)
+        value = float(stored if kind == "n" else _count_days(_parse_iso(stored), book.epoch))
         if not math.isfinite(value):
             return clean_cell(stored)
         section = shape.section(value)
@@ -268,8 +259,3 @@ class Worksheet:
         if kind == "str":  # a formula may give an empty text
             return stored is None
         return not stored or (self._book.uncalculated and kind == "n" and float(stored) == 0)
-
-
-def _count_days(iso: str, epoch: datetime.datetime) -> float:
-    """Strict OOXML stores a date or a time as text."""
-    return float(to_excel(from_ISO8601(iso), epoch))  # type: ignore[no-untyped-call]

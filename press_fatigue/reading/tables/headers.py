@@ -5,14 +5,15 @@ columns for one key the better one is read, and a few keys mean nothing without 
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Container, Iterator, Sequence
 
 from msgspec import Struct, structs
 
 from press_fatigue.model.log import TableEntry
 from press_fatigue.reading.diagnostics import Diagnostics, Place
-from press_fatigue.reading.fields import FIELDS, list_keys
-from press_fatigue.reading.formats.nodes import MissingValue, Node, Row, read_text
+from press_fatigue.reading.fields import FIELDS, Field, list_keys
+from press_fatigue.reading.formats.nodes import Node, Row, Value, read_text
 from press_fatigue.reading.keys import (
     FALLBACK_RANK,
     Key,
@@ -35,18 +36,19 @@ LOAD_SIGNS = {"thickness", "hole", "force", "peak_force", "stress"}  # the table
 _MAX_FORCE_COLUMNS = 16
 _SAME_UNIT = {"force": "peak_force", "peak_force": "force"}
 _END_DAYS = {"enddate", "finishdate", "bitistarihi", "enddatum"}  # these go with a clock time
+_ANY_STRENGTH = "strength|(tensile|shear)str.*|mukavemet|dayanim"
 _MAYBE_PUNCHES = r"holes|qty|quantity|count|pcs|adet|adedi|sayi"
 # Such a column would change a load, but it is not clear how. To ignore it would be a guess.
 _UNCLEAR = {
-    "unit|units|birim|.*units?": "Put each unit in its header, as in Thickness (in), or its cells.",
-    "strength|(tensile|shear)str.*|mukavemet|dayanim": (
-        "Name it tensile_strength or shear_strength."
-    ),
+    "birim|.*units?": "Put each unit in its header, as in Thickness (in), or its cells.",
+    _ANY_STRENGTH: "Name it tensile_strength or shear_strength.",
 }
 
 
 def is_date_text(text: str) -> bool:
-    return not text.replace(".", "", 1).isdigit() and bool((m := parse_moment(text)) and m.day)
+    """A bare number does not count, although a spreadsheet may store a date as one."""
+    moment = None if text.replace(".", "", 1).isdigit() else parse_moment(text)
+    return bool(moment and moment.day)
 
 
 # Shops use the words for these keys for other things too. Such a column is read only if the table
@@ -62,6 +64,8 @@ _CELL_TESTS: dict[str, Callable[[str, str], object]] = {
     "shape": lambda text, _: SHAPES.keys() & plain(text).split(),
     "good_pieces": lambda text, _: text[:1].isdigit(),
 }
+# An unknown header that is similar to one of these keys is not taken for a misspelling of it.
+_NEVER_MISSPELT = {"name", "note", "holes", "height", *_PARTNERS, *_CELL_TESTS}
 
 
 class Grid(Struct, frozen=True):
@@ -94,15 +98,17 @@ class TableKind(Struct, frozen=True, kw_only=True):
         """Returns a header's key. One of several named columns gives "key (header)"."""
         for key, names in self.entry.columns.items():
             for name in names:
-                if is_named(header, name):
+                if _is_named(header, name):
                     return key if len(names) == 1 else f"{key} ({name})"
-        found = None if header[:1].isdigit() else find_column_key(self.definition, tidy(header))
-        is_word = self.accepts_any_header and not header[:1].isdigit()
-        return found.field if found else header if is_word else None
+        if header[:1].isdigit():
+            return None
+        if found := find_column_key(self.definition, _tidy(header)):
+            return found.field
+        return header if self.accepts_any_header else None
 
 
 def find_column_key(definition: type[Struct], header: str) -> Key | None:
-    """By itself, "Height" may be the part's or the die's, and "Holes" is probably a count."""
+    """Returns a header's key. A bare "Height" or "Holes" has none, as shops use both otherwise."""
     key = find_key(definition, header)
     return None if key and not key.rank and key.field in ("height", "holes") else key
 
@@ -111,18 +117,19 @@ def find_lacking(needs: Sequence[tuple[str, ...]], keys: Container[str]) -> list
     return [group for group in needs if not any(key in keys for key in group)]
 
 
-def tidy(header: str) -> str:
+def _tidy(header: str) -> str:
     return " ".join(header.split())
 
 
-def is_named(header: str, name: str) -> bool:
-    """
-    >>> is_named("Ch1 (%)", "ch 1"), is_named("Ch10", "Ch1"), is_named("#", "%")
+def _is_named(header: str, name: str) -> bool:
+    """Tells whether a name in the log means this header. The name may leave out the unit.
+
+    >>> _is_named("Ch1 (%)", "ch 1"), _is_named("Ch10", "Ch1"), _is_named("#", "%")
     (True, False, False)
     """
     if not fold(name) or not fold(header).startswith(fold(name)):
         return header == name
-    return fold(name) in map(fold, [header, *(stem for stem, _ in split_unit(tidy(header)[:100]))])
+    return fold(name) in map(fold, [header, *(stem for stem, _ in split_unit(_tidy(header)[:100]))])
 
 
 def get_cell(cells: list[Node], index: int) -> Node:
@@ -130,59 +137,43 @@ def get_cell(cells: list[Node], index: int) -> Node:
     return cells[index] if index < len(cells) else None
 
 
+def _is_unit_row(cells: list[Node]) -> bool:
+    texts = [text for cell in cells if cell is not None and (text := str(cell).strip("[]()- "))]
+    is_unit = (units.is_unit(t) or (t[0] in "x×" and units.has_factor(t)) for t in texts)
+    return bool(texts) and all(is_unit)
+
+
 class Header:
     """The header of one table. Its columns are counted from 0."""
 
     def __init__(
-        self,
-        kind: TableKind,
-        grid: Grid,
-        top: Sequence[Row],
-        report_to: Diagnostics | None,
+        self, kind: TableKind, grid: Grid, top: Sequence[Row], report_to: Diagnostics | None
     ) -> None:
         """`top` holds the first rows below the header. Without `report_to`, errors are ignored."""
-        diagnostics = report_to or Diagnostics()
-        self.kind, self.grid = kind, grid
+        self.kind, self.grid, self._top = kind, grid, top
         self.place, self.cells = grid.place.on(grid.header[0]), grid.header[1]
-        self._top, self._diagnostics, errors = top, diagnostics, diagnostics.error_count
+        self._diagnostics = report_to or Diagnostics()
+        earlier_errors = self._diagnostics.error_count
         self.texts = {
-            index: tidy(read_text(cell))
+            index: _tidy(read_text(cell))
             for index, cell in enumerate(self.cells)
             if isinstance(cell, str) or (isinstance(cell, float) and kind.entry.columns)
         }
         self.width = max(self.texts) + 1
-        texts = [str(c).strip("[]()- ") for c in top[0][1] if c is not None] if top else []
-        is_unit = (
-            units.is_unit(text) or (text[0] in "x×" and units.has_factor(text))
-            for text in texts
-            if text
-        )
-        self.has_unit_row = any(texts) and all(is_unit)
-        self.keys = self._find_named_columns()
+        self.has_unit_row = bool(top) and _is_unit_row(top[0][1])
+        self.keys: dict[int, Key] = {}
         self.second_keys: dict[int, Key] = {}  # a better column gives the key too
         self.days: list[int] = []  # the columns whose header is a day, over that day's counts
-        others = {
-            index: text
-            for index, text in self.texts.items()
-            if index not in self.keys and kind.entry.header
-            if not any(is_named(text, name) for name in kind.entry.ignore)
-        }
-        known = {i: key for i, t in others.items() if (key := find_column_key(kind.definition, t))}
-        self._choose_columns(known)
-        if kind.noun == "job" and find_lacking(kind.needs[:1], self.fields):
-            self.days = [
-                i for i, t in others.items() if "date" not in self.fields and is_date_text(t)
-            ]
-            self.keys |= dict.fromkeys(self.days, Key("strokes"))
-        self.unused = [index for index in others if index not in self.keys]
+        for field, names in kind.entry.columns.items():
+            for name in names:
+                self._take_named_column(field, name)
+        self.unused = self._take_recognised_columns() if kind.entry.header else []
         self.watched = [index for index in self.unused if kind.is_watched(self.texts[index])]
-        self._check_unknown_columns({i: others[i] for i in self.unused if i not in known})
+        self._check_columns()
         self.keys = {index: self._add_unit(index, key) for index, key in self.keys.items()}
         self.lenient = self._find_lenient_keys()
-        if (
-            report_to and diagnostics.error_count > errors
-        ):  # every row would only repeat these errors
-            diagnostics.needs_log = True
+        if report_to and report_to.error_count > earlier_errors:  # each row would repeat them
+            report_to.needs_log = True
             raise self.place.refusal("The rows below this header were not read.")
 
     @property
@@ -195,111 +186,114 @@ class Header:
     def _error(self, message: str) -> None:
         self._diagnostics.error(self.place, message.strip())
 
-    def _find_named_columns(self) -> dict[int, Key]:
-        keys: dict[int, Key] = {}
-        for field, name in (
-            (f, name) for f, names in self.kind.entry.columns.items() for name in names
-        ):
-            texts = self.texts.items()
-            matches = (
-                [index for index, text in texts if text == tidy(name)]
-                or [index for index, text in texts if fold(text) == fold(name) != ""]
-                or [index for index, text in texts if is_named(text, name)]
-            )
-            if not matches:
-                others = f"It has {list_some([quoted(text) for _, text in texts], 12)}."
-                hint = suggestion(name, {fold(text): text for _, text in texts}, others)
-                self._error(f"The table has no column {quoted(name)} for the {field}. {hint}")
-            elif len(matches) > 1:
-                self._error(f"The table has several columns {quoted(name)}. Name one in full.")
-            elif matches[0] in keys:
-                self._error(f"The column {quoted(name)} is named twice under columns.")
-            else:
-                keys[matches[0]] = Key(field, self._find_unit(self.texts[matches[0]], field))
-        return keys
+    def _take_named_column(self, field: str, name: str) -> None:
+        texts = self.texts.items()
+        matches = (
+            [index for index, text in texts if text == _tidy(name)]
+            or [index for index, text in texts if fold(text) == fold(name) != ""]
+            or [index for index, text in texts if _is_named(text, name)]
+        )
+        if not matches:
+            others = f"It has {list_some([quoted(text) for _, text in texts], 12)}."
+            hint = suggestion(name, {fold(text): text for _, text in texts}, others)
+            self._error(f"The table has no column {quoted(name)} for the {field}. {hint}")
+        elif len(matches) > 1:
+            self._error(f"The table has several columns {quoted(name)}. Name one in full.")
+        elif matches[0] in self.keys:
+            self._error(f"The column {quoted(name)} is named twice under columns.")
+        else:
+            self.keys[matches[0]] = Key(field, self._find_unit(self.texts[matches[0]], field))
 
     def _find_unit(self, header: str, field: str) -> str | None:
+        """Returns the unit in the header of a column that the log names."""
         written = next((unit for _, unit in split_unit(header)), "")
         written = "%" if "%" in header and "%" not in written else written
         quantity = find_quantity(self.kind.definition, field)
-        # Brackets also hold remarks, as in "Pieces (good)". Where a unit matters, it is not
-        # guessed.
+        # Brackets also hold remarks, as in "Pieces (good)". That is safe where no unit is needed.
         may_be_remark = field in self.kind.entry.units or (quantity and quantity.unit == "count")
-        if may_be_remark and not (units.is_unit(written) or units.has_factor(written)):
-            scale = units.split_factor(written)[0] if re.match("[x×]", written) else 1
-            return "%" if "%" in written else None if scale == 1 else f"x{scale:g}"
-        return find_header_unit(self.kind.definition, field, written) or None
+        if not may_be_remark or units.is_unit(written) or units.has_factor(written):
+            return find_header_unit(self.kind.definition, field, written) or None
+        scale = units.split_factor(written)[0] if re.match("[x×]", written) else 1
+        return "%" if "%" in written else None if scale == 1 else f"x{scale:g}"
 
-    def _choose_columns(self, known: dict[int, Key]) -> None:
-        named = {*self.kind.entry.columns, *(["peak_force"] * ("force" in self.fields))}
-        known = {
-            index: key
-            for index, key in known.items()
-            if key.field not in named
-            and key.field not in self.kind.unread
-            and self._fits(index, key)
-        }
-        present, taken = self.fields | {key.field for key in known.values()}, list[str]()
-        for index, key in sorted(known.items(), key=lambda item: item[1].rank):
-            slot = "end day" if fold(self.texts[index]) in _END_DAYS else key.field
-            if not _PARTNERS.get(key.field, present) & present:
+    def _take_recognised_columns(self) -> list[int]:
+        """Takes the best columns for the keys that the log does not name. Returns the others."""
+        kind, free, candidates = self.kind, [], {}
+        closed = {*kind.entry.columns, *(["peak_force"] if "force" in self.fields else [])}
+        for index, text in self.texts.items():
+            if index in self.keys or any(_is_named(text, name) for name in kind.entry.ignore):
                 continue
-            if taken.count(slot) < (_MAX_FORCE_COLUMNS if key.field in FORCES else 1):
+            free.append(index)
+            key = find_column_key(kind.definition, text)
+            is_wanted = key and key.field not in closed and key.field not in kind.unread
+            if key and is_wanted and self._has_fitting_cells(index, key):
+                candidates[index] = key
+        present, taken = self.fields | {key.field for key in candidates.values()}, Counter[str]()
+        for index, key in sorted(candidates.items(), key=lambda item: item[1].rank):
+            if key.field in _PARTNERS and not _PARTNERS[key.field] & present:
+                continue
+            slot = "end day" if fold(self.texts[index]) in _END_DAYS else key.field
+            taken[slot] += 1
+            if taken[slot] <= (_MAX_FORCE_COLUMNS if key.field in FORCES else 1):
                 self.keys[index] = key
-                taken.append(slot)
             elif len(self.second_keys) < _MAX_FORCE_COLUMNS:
                 self.second_keys[index] = key
+        lacks_count = kind.noun == "job" and find_lacking(kind.needs[:1], self.fields)
+        if lacks_count and "date" not in self.fields:
+            self.days = [index for index in free if is_date_text(self.texts[index])]
+            self.keys |= dict.fromkeys(self.days, Key("strokes"))
+        return [index for index in free if index not in self.keys]
 
-    def _fits(self, index: int, key: Key) -> bool:
+    def _has_fitting_cells(self, index: int, key: Key) -> bool:
         if (test := _CELL_TESTS.get(key.field)) is None or (key.field, key.rank) == ("shape", 0):
             return True
         unit = self._add_unit(index, key).unit or ""
         cells = (get_cell(cells, index) for _, cells in self._top[self.has_unit_row :])
-        texts = [read_text(c) for c in cells if c is not None and not isinstance(c, MissingValue)]
+        texts = [read_text(cell) for cell in cells if isinstance(cell, Value)]
         return not texts or any(test(text, unit) for text in texts)
 
-    def _check_unknown_columns(self, texts: dict[int, str]) -> None:
-        """Reports each column that is nearly a known one, and then what the table lacks."""
+    def _check_columns(self) -> None:
+        """Reports each unknown column that is nearly a known one, and then what the table lacks."""
+        kind = self.kind
         present = self.fields | ({"force"} if "peak_force" in self.fields else set())
         has_load = bool(present & LOAD_SIGNS)  # a production record has other counts and units
-        ignored = {"name", "note", "shape", "holes", "height", *_PARTNERS, *_CELL_TESTS}
-        ignored |= present | (set() if has_load else {"material"})
-        spellings = list_spellings(self.kind.definition)
+        ignored = _NEVER_MISSPELT | present | (set() if has_load else {"material"})
         absent = {
-            t: t
-            for t, k in spellings.items()
-            if k.field not in ignored and k.field not in self.kind.unread
+            spelling: key
+            for spelling, key in list_spellings(kind.definition).items()
+            if key.field not in ignored and key.field not in kind.unread
         }
-        for text in texts.values():
-            stem = re.split(r"[(\[]", text)[0]
-            hints = (hint for word, hint in _UNCLEAR.items() if re.fullmatch(word, fold(stem)))
-            hint = next(hints, None) if has_load else None
-            close = next(iter(nearest(stem, absent, cutoff=0.82)), "")
-            key = spellings.get(close)
-            field = FIELDS.get(key.field) if key else None
-            matters = field and field.role != "label" and (field.role == "load" or field.strict)
-            matters = matters and not self.kind.is_watched(text)
-            if (
-                "hole" in present
-                and "punches" not in present
-                and re.search(_MAYBE_PUNCHES, fold(stem))
-            ):
+        for text in (self.texts[index] for index in self.unused):
+            if find_column_key(kind.definition, text):
+                continue
+            stem = fold(re.split(r"[(\[]", text)[0])
+            hint = next((h for w, h in _UNCLEAR.items() if has_load and re.fullmatch(w, stem)), "")
+            close = next(iter(nearest(stem, {s: s for s in absent}, cutoff=0.82)), "")
+            key = absent.get(close)
+            if "hole" in present and "punches" not in present and re.search(_MAYBE_PUNCHES, stem):
                 hint = "If it counts the holes of one stroke, name it punches. If not, add that."
-            elif key and not key.rank and (field is None or field.strict):
+            elif key and not key.rank and _is_strict(key.field):
                 hint = f"Did you mean {quoted(key.field)}? If not, give it a name less like that."
                 present.add(key.field)
-            elif field and len(close) > 6 and matters and not (hint or self.kind.entry.checked):
-                message = (
-                    f"The column {quoted(text)} is not used, but it looks like {field.key}. If "
-                    f"it is, name it {field.key}. If not, list it under `ignore` or rename it."
-                )
-                self._diagnostics.doubt("unused-load", self.place, message, text)
+            elif key and len(close) > 6 and not hint:
+                self._doubt_similar_column(text, FIELDS.get(key.field))
             if hint:
                 self._error(f"The column {quoted(text)} is unclear. {hint}")
-        for group in (lacking := find_lacking(self.kind.needs, present)):
-            hint = self.kind.hint if group is lacking[-1] else ""
+        for group in (lacking := find_lacking(kind.needs, present)):
+            hint = kind.hint if group is lacking[-1] else ""
             names = [key for key in group if key not in ("peak_force", "good_pieces")]
             self._error(f"The table has no column {listed(names, last='or')}. {hint}")
+
+    def _doubt_similar_column(self, header: str, field: Field | None) -> None:
+        """A watched column needs no such doubt, because its cells are weighed as forces."""
+        if field is None or self.kind.entry.checked or self.kind.is_watched(header):
+            return
+        if field.role == "load" or (field.role == "duration" and field.strict):
+            message = (
+                f"The column {quoted(header)} is not used, but it looks like {field.key}. If it "
+                f"is, name it {field.key}. If not, list it under `ignore` or rename it."
+            )
+            self._diagnostics.doubt("unused-load", self.place, message, header)
 
     def _add_unit(self, index: int, key: Key) -> Key:
         """Takes the unit from the row below the header and from the log. A factor always counts."""
@@ -318,22 +312,23 @@ class Header:
         return structs.replace(key, unit=unit or None)
 
     def _find_lenient_keys(self) -> frozenset[str]:
-        certain = set(self.kind.entry.columns)
-        certain |= {
-            k.field
-            for k in self.keys.values()
-            if not k.rank and FIELDS.get(k.field, FIELDS["date"]).strict
-        }
-        if self.fields.issuperset(
-            draw := list_keys(group="draw")
-        ):  # they cannot mean anything else
+        """Returns the keys whose columns may hold something other than their headers suggest."""
+        keys, draw = self.keys.values(), list_keys(group="draw")
+        certain = {key.field for key in keys if not key.rank and _is_strict(key.field)}
+        certain.update(self.kind.entry.columns)
+        if self.fields.issuperset(draw):  # together they cannot mean anything else
             certain.update(draw)
-        guessed = {key.field for key in self.keys.values() if key.rank == FALLBACK_RANK}
+        guessed = {key.field for key in keys if key.rank == FALLBACK_RANK}
         return frozenset({key for key in FIELDS if key in self.kind.lenient} - certain | guessed)
 
 
+def _is_strict(key: str) -> bool:
+    return key not in FIELDS or FIELDS[key].strict
+
+
 def _agree(in_header: str, in_log: str) -> bool:
-    """
+    """Tells whether two units can be the same.
+
     >>> _agree("tons", "US ton"), _agree("tf", "tonne"), _agree("kN", "tonne"), _agree("t", "kN")
     (True, True, False, False)
     """

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,6 @@ import numpy as np
 from msgspec import Struct
 
 from press_fatigue.model.arrays import Bools, Floats, Indices
-from press_fatigue.reading.blocks import item_title
 from press_fatigue.reading.diagnostics import Diagnostics, Place
 from press_fatigue.reading.formats import files, nodes
 from press_fatigue.reading.formats.nodes import Items, MissingValue, Node, Row, WithUnit
@@ -47,7 +46,7 @@ class Table(Struct):
 def read_records(
     kind: TableKind, block: Any, entry: tuple[Node, Place], file: YamlFile, inputs: InputFiles
 ) -> list[Records]:
-    """Reads a YAML key's records: a list of this kind of `block`, or the name of a table."""
+    """Reads a YAML key's records: a list of blocks that `block` defines, or a table's name."""
     node, place = entry
     if isinstance(node, str) and files.is_table(Path(node)):
         return read_table_records(kind, find_named_file(file.path, node, place), inputs)
@@ -67,12 +66,15 @@ def read_table_records(kind: TableKind, path: Path, inputs: InputFiles) -> list[
 
 def read_tables(kind: TableKind, path: Path, sheet: str | None, inputs: InputFiles) -> list[Table]:
     """Returns one table for a CSV file, and one for each sheet of a workbook that is read."""
-    tables, has_jobs = [], kind.noun == "job"
+    tables = []
     for grid in open_grids(kind, path, sheet, inputs):
         header, sorter, rows = start_table(kind, grid, inputs.diagnostics)
-        records = sorter.sort(rows, limit=files.MAX_JOBS - inputs.job_count * has_jobs)
+        if kind.noun == "job":  # all tables of jobs share one limit
+            records = sorter.sort(rows, limit=files.MAX_JOBS - inputs.job_count)
+            inputs.job_count += len(records)
+        else:
+            records = sorter.sort(rows, limit=files.MAX_JOBS)
         tables.append(Table(header, records, sorter.skipped, sorter.has_die_titles))
-        inputs.job_count += len(records) * has_jobs
     inputs.report_progress(path, 1)
     if len(tables) > 1:
         _warn_of_several_sheets(tables, inputs.diagnostics)
@@ -82,16 +84,17 @@ def read_tables(kind: TableKind, path: Path, sheet: str | None, inputs: InputFil
 def open_grids(
     kind: TableKind, path: Path, sheet: str | None, inputs: InputFiles
 ) -> Iterable[Grid]:
-    place, suffix, recognise = Place(str(path)), path.suffix.lower(), cache(kind.recognise)
+    place, suffix = Place(str(path)), path.suffix.lower()
     if suffix in files.XLSX_SUFFIXES:
         from press_fatigue.reading.tables.workbooks import find_sheet_grids  # openpyxl loads slowly
 
-        return find_sheet_grids(kind, recognise, path, sheet, inputs)
+        return find_sheet_grids(kind, path, sheet, inputs)
     data = inputs.read(path)
     if suffix in files.OTHER_SPREADSHEETS:
         raise place.refusal(f"A {suffix} file cannot be read. Save it as XLSX or CSV.")
     text = files.decode(data, place, inputs.diagnostics)
-    grid, lines = find_csv_grid(kind, recognise, text, place, inputs.diagnostics), text.count("\n")
+    grid = find_csv_grid(kind, cache(kind.recognise), text, place, inputs.diagnostics)
+    lines = text.count("\n")
     if lines > files.MAX_JOBS:  # counting the lines with a figure is much quicker than reading them
         full = re.finditer(rf"\n[^\n]*[1-9][^\n]*?{re.escape(grid.separator or '')}", text)
         if next(islice(full, files.MAX_JOBS + TITLE_ROWS, None), None):
@@ -138,7 +141,8 @@ def make_records(header: Header, rows: list[Row], diagnostics: Diagnostics) -> R
         records.places.warn("number-in-note", shifted, "note", message)
     # These columns give a duration only where a row has no hours or strokes.
     spare = ["pieces", "counter", "start", "end"]
-    spare += ["pieces_per_stroke"] * ("good_pieces" not in header.fields)
+    if "good_pieces" not in header.fields:
+        spare.append("pieces_per_stroke")
     is_needed = any(map(records.is_named, spare)) or not records.given("hours", "strokes").all()
     warn_of_unused_columns(header, [] if is_needed else header.find_columns(*spare), diagnostics)
     return records
@@ -151,7 +155,8 @@ def _unpivot_days(
     message = "The headers are days, so each filled cell is read as the strokes of one job."
     diagnostics.warn("days-across", header.place, message, "days", rows=0)
     width, keys = header.width, {i: k for i, k in header.keys.items() if i not in header.days}
-    return keys | {width: Key("date"), width + 1: header.keys[header.days[0]]}, [
+    keys |= {width: Key("date"), width + 1: header.keys[header.days[0]]}
+    return keys, [
         (line, [*(get_cell(row, i) for i in range(width)), header.texts[day], row[day]])
         for line, row in rows
         for day in header.days
@@ -167,7 +172,7 @@ def assemble_records(
     diagnostics: Diagnostics,
     numbers: Mapping[int, Floats] = {},
 ) -> Records:
-    """`numbers` holds the columns that were parsed already."""
+    """Makes records of a table's columns. `numbers` holds the columns that are parsed already."""
     kind, file, counts = header.kind, header.grid.place, Counter(k.field for k in keys.values())
 
     def add_unit(index: int, key: Key) -> Cells:
@@ -177,9 +182,8 @@ def assemble_records(
         return Cells(key, with_units, label, text, numbers.get(index))
 
     def locate(row: int, key: str) -> Place:
-        names = records.columns.get("die" if kind.noun == "die" else "name")
-        item = item_title(kind.noun, row + 1, names[0].nodes.at(row) if names else None)
-        return Place(file.file, int(lines[row]), file.sheet, item * (kind.noun != "stroke"), key)
+        item = "" if kind.noun == "stroke" else records.describe(kind.noun, row)
+        return Place(file.file, int(lines[row]), file.sheet, item, key)
 
     places = Places.in_file(file, lines, locate, diagnostics, header.lenient)
     cells = [add_unit(index, key) for index, key in keys.items()]
@@ -196,16 +200,17 @@ def gather_records(
     file: Place,
     separator: str | None = None,
 ) -> Records:
+    """Makes records of some columns, with the notation that their numbers show."""
+
     def list_numbers() -> Iterator[str]:
         numeric = (c.nodes for c in columns if find_quantity(kind.definition, c.key.field))
         values = (n.value if isinstance(n, WithUnit) else n for c in numeric for n in c.values)
         return (value for value in values if isinstance(value, str))
 
-    def tell(message: str) -> None:
-        diagnostics.warn("number", file, message)
-
-    diagnostics, fields = places.diagnostics, dict.fromkeys(cells.key.field for cells in columns)
-    by_key = {key: [cells for cells in columns if cells.key.field == key] for key in fields}
+    by_key: dict[str, list[Cells]] = {}
+    for cells in columns:
+        by_key.setdefault(cells.key.field, []).append(cells)
+    tell = partial(places.diagnostics.warn, "number", file)
     notation = Notation(list_numbers, tell, separator != ",", lambda: kind.entry.decimal)
     entry = kind.entry if kind.noun in ("job", "stroke") else None
     return Records(kind.definition, by_key, places, notation, entry, lenient)
@@ -225,8 +230,10 @@ def _count_merged_totals_once(
             for first, last in grid.merged[index]:
                 start, stop = np.searchsorted(lines, [first, last + 1])
                 repeats[index][start + 1 : stop] = True
+    if not repeats:
+        return {}
     has_own = np.zeros(len(lines), dtype=bool)
-    for index in (i for i, key in keys.items() if repeats and key.field in ("hours", "strokes")):
+    for index in (i for i, key in keys.items() if key.field in ("hours", "strokes")):
         filled = np.array([cell is not None for cell in cells[index]], dtype=bool)
         has_own |= filled & ~repeats.get(index, np.False_)
     unknown = MissingValue(f"{_MERGED} Unmerge it, and give each row its share.")

@@ -4,6 +4,7 @@ A log repeats itself, so each distinct value of a column is read only once.
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from itertools import repeat
 from typing import Any, Generic, TypeVar
@@ -96,11 +97,10 @@ class Places(Struct):
         diagnostics: Diagnostics,
         lenient: frozenset[str] | None = None,
     ) -> "Places":
-        """`lenient` is None unless the file is a table."""
+        """Places some records in one file. `lenient` is None unless the file is a table."""
         count = len(lines)
-        names, keys = np.empty((2, count), dtype=object)
-        names.fill(describe_source(file))
-        keys.fill(lenient or frozenset())
+        names = Column.repeat(describe_source(file), count).objects()
+        keys = Column.repeat(lenient or frozenset(), count).objects()
         in_table, flags = np.full(count, lenient is not None), np.zeros((2, count), dtype=bool)
         return cls(locate, diagnostics, RecordFacts(names, lines, in_table, keys, *flags))
 
@@ -134,9 +134,8 @@ class Places(Struct):
         self.diagnostics.count_unlisted_errors(len(rows[MAX_SHOWN_ERRORS:]))
 
     def missing(self, which: Bools, key: str, hint: str = "") -> None:
-        self.error(
-            which & ~self.facts.has_schema_error, key, f"The value is missing. {hint}".strip()
-        )
+        message = f"The value is missing. {hint}".strip()
+        self.error(which & ~self.facts.has_schema_error, key, message)
 
     def warn(
         self, code: str, which: Bools, key: str, message: Message, doubt: bool = False
@@ -165,6 +164,10 @@ class Cells(Struct):
     def given(self) -> Bools:
         return self.nodes.bools(lambda node: node is not None)
 
+    def take(self, rows: Indices) -> "Cells":
+        scale = None if self.scale is None else self.scale[rows]
+        return structs.replace(self, nodes=self.nodes.take(rows), scale=scale)
+
 
 class Fault(Struct, frozen=True):
     """Some cells of a column that cannot be read."""
@@ -191,18 +194,11 @@ class Records(Struct):
         return len(self.places)
 
     def take(self, rows: Indices) -> "Records":
-        def select(columns: Sequence[Cells]) -> list[Cells]:
-            scales = (None if c.scale is None else c.scale[rows] for c in columns)
-            pairs = zip(columns, scales, strict=True)
-            return [
-                Cells(c.key, c.nodes.take(rows), c.label, c.header, scale) for c, scale in pairs
-            ]
-
         return structs.replace(
             self,
-            columns={key: select(columns) for key, columns in self.columns.items()},
+            columns={key: [c.take(rows) for c in cells] for key, cells in self.columns.items()},
             places=self.places.take(rows),
-            second_columns=select(self.second_columns),
+            second_columns=[cells.take(rows) for cells in self.second_columns],
             watched=self.watched and self.watched.take(rows),
             faults=[],
         )
@@ -213,10 +209,14 @@ class Records(Struct):
 
     def cells(self, key: str) -> Cells:
         """Returns the key's first column, or an empty one."""
-        empty = key not in self.columns
-        return (
-            Cells(Key(key), Column.repeat(None, len(self)), key) if empty else self.columns[key][0]
-        )
+        if key in self.columns:
+            return self.columns[key][0]
+        return Cells(Key(key), Column.repeat(None, len(self)), key)
+
+    def describe(self, noun: str, row: int) -> str:
+        """Names a record for a message, as in "job 3 'lid'"."""
+        names = self.columns.get("die" if noun == "die" else "name")
+        return item_title(noun, row + 1, names[0].nodes.at(row) if names else None)
 
     def given(self, *keys: str) -> Bools:
         given = np.zeros(len(self), dtype=bool)
@@ -251,14 +251,18 @@ class Records(Struct):
 
     def report(self, fault: Fault, which: Bools) -> None:
         """Reports some rows of a fault as errors, with the setting that would settle them."""
+
+        def explain(row: int) -> str:
+            if cure := _CURES.get(settings[row]):
+                return f"{fault.explain(row)} {cure} in the log's entry under `tables`."
+            return str(fault.explain(row))
+
         settings = np.full(len(self), None, dtype=object)
         for row in np.flatnonzero(which).tolist():
             settings[row] = fault.explain(row).setting if self.entry else ""
         for setting in dict.fromkeys(settings[which].tolist()):
-            cure = f" {_CURES[setting]} in the log's entry under `tables`." if setting else ""
             self.places.diagnostics.needs_log |= bool(setting)
-            rows, label = settings == setting, fault.cells.label
-            self.places.error(rows, label, lambda i, end=cure: f"{fault.explain(i)}{end}", setting)  # type: ignore[misc]
+            self.places.error(settings == setting, fault.cells.label, explain, setting)
 
     def read_numbers(
         self,
@@ -295,69 +299,53 @@ def read_list(
     definition: type[Struct], noun: str, items: Items, file: Place, reader: BlockReader
 ) -> Records:
     """Turns a YAML list of blocks into records."""
-    count, columns = len(items.values), dict[str, Any]()
 
     def locate(row: int, field: str) -> Place:
         node, line = items.values[row], items.lines[row]
-        for index, text in enumerate(node.keys) if isinstance(node, Mapping) else ():
-            if (
-                isinstance(node, Mapping)
-                and (find_key(definition, text) or Key("?")).field == field
-            ):
-                line = node.get_line(index)
-                break
-        names = columns.get("die" if noun == "die" else "name")
-        return Place(
-            file.file,
-            line,
-            None,
-            item_title(noun, row + 1, None if names is None else names[row]),
-            field,
-        )
+        if isinstance(node, Mapping):
+            keys = ((find_key(definition, text), at) for text, _, at in node.entries())
+            line = next((at for key, at in keys if key and key.field == field), line)
+        return Place(file.file, line, None, records.describe(noun, row), field)
 
-    places = Places.in_file(file, np.array(items.lines, dtype=np.intp), locate, reader.diagnostics)
-    by_keys: dict[tuple[str, ...], dict[int, Mapping]] = {}
+    diagnostics = reader.diagnostics
+    places = Places.in_file(file, np.array(items.lines, dtype=np.intp), locate, diagnostics)
+    # Most blocks have the same keys, so all blocks with one set of keys are handled together.
+    groups: dict[tuple[str, ...], dict[int, Mapping]] = defaultdict(dict)
+    is_no_block = np.zeros(len(places), dtype=bool)
     for row, node in enumerate(items.values):
         if isinstance(node, Mapping):
-            by_keys.setdefault(node.keys, {})[row] = node
+            groups[node.keys][row] = node
         else:
-            places.facts.has_schema_error[row] = True
-    message = "This is {}, but a block of keys is needed."
-    places.error(
-        places.facts.has_schema_error, "", lambda row: message.format(described(items.values[row]))
-    )
+            is_no_block[row] = places.facts.has_schema_error[row] = True
 
-    faults: list[tuple[int, Mapping, int, int | None]] = []
-    for texts, blocks in by_keys.items():
+    columns: dict[str, Texts] = defaultdict(lambda: np.full(len(places), None))
+    # For each unknown or repeated key: its row, index and block, and the index that it repeats.
+    wrong_keys: list[tuple[int, int, Mapping, int | None]] = []
+    for texts, blocks in groups.items():
         seen, rows = dict[str, int](), np.fromiter(blocks, np.intp)
         cells = zip(*(block.values for block in blocks.values()), strict=True)
         for index, (text, values) in enumerate(zip(texts, cells, strict=True)):
             if (key := find_key(definition, text)) is None or key.field in seen:
-                faults += [
-                    (row, b, index, seen[key.field] if key else None) for row, b in blocks.items()
-                ]
+                first = seen[key.field] if key else None
+                wrong_keys += [(row, index, block, first) for row, block in blocks.items()]
                 places.facts.has_schema_error[rows] |= key is None
                 continue
             seen[key.field] = index
-            if key.field not in columns:
-                columns[key.field] = np.full(count, None)
             nodes = map(with_unit, values, repeat(key.unit)) if key.unit else values
             columns[key.field][rows] = np.fromiter(nodes, object, len(rows))
-    for row, block, index, first in sorted(faults, key=lambda fault: fault[0])[:MAX_SHOWN_ERRORS]:
+    lists = {key: column.tolist() for key, column in columns.items()}
+    records = Records(definition, make_columns(lists), places, reader.notation)
+
+    message = "This is {}, but a block of keys is needed."
+    places.error(is_no_block, "", lambda row: message.format(described(items.values[row])))
+    for row, index, block, first in sorted(wrong_keys)[:MAX_SHOWN_ERRORS]:
         place, text = locate(row, "").on(block.get_line(index)), block.keys[index]
         if first is None:
-            reader.diagnostics.error(
-                place, explain_unknown_key(definition, text, block.values[index])
-            )
+            diagnostics.error(place, explain_unknown_key(definition, text, block.values[index]))
         else:
-            reader.diagnostics.error(place.under(text), explain_repeated_key(block.get_line(first)))
-    reader.diagnostics.count_unlisted_errors(len(faults[MAX_SHOWN_ERRORS:]))
-    return Records(
-        definition,
-        make_columns({k: c.tolist() for k, c in columns.items()}),
-        places,
-        reader.notation,
-    )
+            diagnostics.error(place.under(text), explain_repeated_key(block.get_line(first)))
+    diagnostics.count_unlisted_errors(len(wrong_keys[MAX_SHOWN_ERRORS:]))
+    return records
 
 
 def make_columns(nodes: dict[str, list[Node]]) -> dict[str, list[Cells]]:

@@ -50,13 +50,13 @@ _FILLED = (Content.NUMBER, Content.TOTAL, Content.TEXT)
 
 
 def is_error_text(text: str) -> bool:
-    """
+    """Tells whether a text is a spreadsheet's error, and not a number such as #12.
+
     >>> [is_error_text(text) for text in ("#N/A", "#DEĞER!", "#NV", "Err:502", "#12", "#A12")]
     [True, True, True, True, False, False]
     """
-    return bool(_ERROR.fullmatch(text)) and (
-        text[-1] in "!?" or not re.search(r"^#.*\d|^#.$", text)
-    )
+    is_numbered = text[-1:] not in "!?" and re.search(r"^#.*\d|^#.$", text)
+    return bool(_ERROR.fullmatch(text)) and not is_numbered
 
 
 @lru_cache(maxsize=2**16)
@@ -84,12 +84,14 @@ class RowSorter:
         self._diagnostics, self._keys = diagnostics, {i: k.field for i, k in header.keys.items()}
         self.skipped = Counter(text=int(header.has_unit_row))
         self.has_die_titles = False  # a line of text in the die's column may name the rows below it
-        find, self._of_strokes = header.find_columns, header.kind.noun == "stroke"
+        self._of_strokes = header.kind.noun == "stroke"
+        find = header.find_columns
         self._has_dies = self._kind.is_listed_die is not None
         self._dates, self._counts = find("date", "start", "end"), find(*COUNTS)
-        # A row is a record at first sight if it has one of these cells, and no label of a total.
-        anchors = ["thickness", "stress", *["die"] * self._has_dies, "force", "peak_force"]
-        self._anchor = next((index for key in anchors for index in find(key)), None)
+        # A cell in the anchor column shows at first sight that its row is a record.
+        anchors = [*find("thickness"), *find("stress"), *(find("die") if self._has_dies else [])]
+        anchors += [*find("force"), *find("peak_force")]
+        self._anchor = anchors[0] if anchors and not (self._of_strokes or header.days) else None
         self.label_columns = sorted({0, *find("die", "name", "date", "press", "channel")})
         self._above: dict[int, Node] = dict.fromkeys(find(*self._kind.entry.fill_down))
         self._records: list[Row] = []
@@ -98,7 +100,7 @@ class RowSorter:
     def sort(self, rows: Iterable[Row], limit: float = math.inf) -> list[Row]:
         """Returns the records among the rows, and counts the others in `skipped`."""
         header, records, first = self._header, self._records, len(self._records)
-        anchor, labels = self._anchor, self.label_columns
+        header_cells = header.cells[: header.width]
         for line, cells in rows:
             if len(cells) > header.width and self._spills(cells):
                 message = (
@@ -107,22 +109,10 @@ class RowSorter:
                 )
                 self._diagnostics.error(header.place.on(line), message, "too many cells")
                 continue
-            if (
-                cells[0] == header.cells[0]
-                and cells[: header.width] == header.cells[: header.width]
-            ):
-                self.skipped["text"] += 1  # a printed log repeats its header on every page
+            if cells[: header.width] == header_cells:  # a printed log repeats it on every page
+                self.skipped["text"] += 1
                 continue
-            is_plain = (
-                anchor is not None
-                and len(cells) > max(anchor, 1)
-                and classify_cell(cells[anchor]) in (Content.NUMBER, Content.TEXT)
-                and not isinstance(cells[anchor], MissingValue)
-                and Content.TOTAL not in [classify_cell(get_cell(cells, i)) for i in labels]
-                and cells.count(None) < len(cells) - 1
-                and not (self._of_strokes or header.days)
-            )
-            reason = None if is_plain else self._find_reason(line, cells)
+            reason = None if self._is_plain_record(cells) else self._find_reason(line, cells)
             if self._above and reason != "total":
                 cells = self._fill_down(cells)
             if reason is None:
@@ -139,6 +129,17 @@ class RowSorter:
         if self._of_strokes:
             records.clear()  # a monitor's record may be of any length
         return found
+
+    def _is_plain_record(self, cells: list[Node]) -> bool:
+        """Recognises the usual record quickly: it has its anchor, more cells, and no total."""
+        if self._anchor is None or cells.count(None) >= len(cells) - 1:
+            return False
+        anchor = get_cell(cells, self._anchor)
+        return (
+            classify_cell(anchor) in (Content.NUMBER, Content.TEXT)
+            and not isinstance(anchor, MissingValue)
+            and Content.TOTAL not in [classify_cell(get_cell(cells, i)) for i in self.label_columns]
+        )
 
     def _fill_down(self, cells: list[Node]) -> list[Node]:
         cells = cells + [None] * (max(self._above) + 1 - len(cells))
@@ -160,7 +161,8 @@ class RowSorter:
 
     def _find_reason(self, line: int, cells: list[Node]) -> str | None:
         """Returns the reason to skip a row, or None if it is a record."""
-        own = {i: cells[i] for i in self._keys if i < len(cells) and cells[i] is not None}
+        # `own` holds the cells of the used columns. `filled` leaves out their zeros and errors.
+        own = {i: cells[i] for i in self._keys if get_cell(cells, i) is not None}
         filled = {i: cell for i, cell in own.items() if classify_cell(cell) in _FILLED}
         is_lost = not filled and any(_LOST.fullmatch(str(cell)) for cell in own.values())
         if is_lost and Content.ZERO not in [classify_cell(own.get(i)) for i in self._counts]:
@@ -184,25 +186,27 @@ class RowSorter:
         return "idle"
 
     def _is_title(self, index: int, cell: Node) -> bool:
+        """Tells whether the only cell of a row is a title or a note."""
         key = self._keys[index]
-        is_text = isinstance(cell, str) and bool(re.search(r"[^\W\d]{3}", cell))
-        is_text &= classify_cell(cell) is not Content.NUMBER or key not in (*COUNTS, "force")
-        self.has_die_titles |= is_text and key == "die"
-        return is_text and (index == 0 or key in _LABELS or key in self._header.lenient)
+        has_word = isinstance(cell, str) and re.search(r"[^\W\d]{3}", cell)
+        if not has_word or (classify_cell(cell) is Content.NUMBER and key in (*COUNTS, "force")):
+            return False
+        self.has_die_titles |= key == "die"
+        return index == 0 or key in _LABELS or key in self._header.lenient
 
     def _is_listed(self, cell: Node) -> bool:
         is_listed = self._kind.is_listed_die
         return bool(is_listed and isinstance(cell, str | float) and is_listed(read_text(cell)))
 
     def _is_idle(self, own: dict[int, Node], filled: dict[int, Node]) -> bool:
-        """An idle row has no die, no load and no count."""
+        """Tells whether the row has no die, no load and no count."""
         keys, header = self._keys, self._header
-        is_dated = any(i in filled for i in self._dates)
-        if self._of_strokes and (is_dated or not self._dates):  # here a force of 0 is a dry stroke
-            forces = (own.get(i) for i in header.find_columns("force", "peak_force"))
-            if any(
-                classify_cell(c) is Content.ZERO or (is_dated and c is not None) for c in forces
-            ):
+        if self._of_strokes:  # here a force of 0 is a dry stroke, and a dated error is a fault
+            forces = {classify_cell(own.get(i)) for i in header.find_columns("force", "peak_force")}
+            is_dated = any(i in filled for i in self._dates)
+            if is_dated and forces - {Content.EMPTY}:
+                return False
+            if not self._dates and Content.ZERO in forces:
                 return False
         counts = self._counts or header.find_columns("start", "end")
         if any(classify_cell(own.get(i)) is Content.NUMBER for i in counts):
@@ -213,11 +217,10 @@ class RowSorter:
             isinstance(own.get(i), MissingValue) or classify_cell(own.get(i)) is Content.ERROR
             for i in counts
         )
+        die_key = "die" if "die" in keys.values() else "name"
         for index, cell in filled.items():
             key = keys[index]
-            is_die = key == "die" or (
-                key == "name" and ("die" not in keys.values() or self._is_listed(cell))
-            )
+            is_die = key == die_key or (key == "name" and self._is_listed(cell))
             is_load = key in _LOADS and (key not in header.lenient or re.search("[0-9]", str(cell)))
             if (is_die and self._has_dies) or is_load or (has_lost_count and key in _LABELS):
                 return False
@@ -227,37 +230,37 @@ class RowSorter:
         return not any(isinstance(c, float) or str(c)[:1].isdigit() for c in readings)
 
     def _is_total(self, cells: list[Node], filled: dict[int, Node]) -> bool:
-        labels = {
-            i: str(cell) for i, cell in enumerate(cells) if classify_cell(cell) is Content.TOTAL
-        }
-        rest = {self._keys[i]: cell for i, cell in filled.items() if i not in labels}
-        is_dated = any(
-            classify_cell(filled.get(i)) is Content.NUMBER or i in filled.keys() - labels.keys()
-            for i in self._dates
-        )
+        """Tells whether the row is a total, by its label or by its sum. In doubt, it is not."""
+        labels = {i: str(c) for i, c in enumerate(cells) if classify_cell(c) is Content.TOTAL}
+        other_keys = {self._keys[index] for index in filled if index not in labels}
         if not labels:
-            has_label = rest.keys() & {*_LABELS, *_LOADS, "counter"} - {"punches"}
-            return not has_label and self._sums.matches(
-                cells, self._kind.has_other_dies or bool(self._above)
-            )
-        parts = [_LABEL.fullmatch(plain(label[:200])) for label in labels.values()]
-        subjects = [(p["after"] or p["before"] or "").strip(" :-()") for p in parts if p]
-        is_bare, in_date = "" in subjects, not labels.keys().isdisjoint(self._dates)
-        names = [filled.get(i) for i in self._header.find_columns("die", "name")]
-        if rest.keys() & {"thickness", "stress"} or any(map(self._is_listed, names)):
-            is_other = "material" not in rest and not is_dated
-            return is_other and (is_bare or in_date) and self._sums.matches(cells, False)
+            has_label = other_keys & {*_LABELS, *_LOADS, "counter"} - {"punches"}
+            # Where such a row could be a job, it must be the sum of a whole run of labelled rows.
+            may_be_job = self._kind.has_other_dies or bool(self._above)
+            return not has_label and self._sums.matches(cells, is_strict=may_be_job)
+
+        # The subject of "D-104 Total" is "d-104". A bare "Total" has an empty one, and "Max" none.
+        parts = [part for text in labels.values() if (part := _LABEL.fullmatch(plain(text[:200])))]
+        subjects = [(part["after"] or part["before"] or "").strip(" :-()") for part in parts]
+        is_bare, is_in_date = "" in subjects, not labels.keys().isdisjoint(self._dates)
+        is_dated = any(index in filled and index not in labels for index in self._dates)
+        names = [filled.get(index) for index in self._header.find_columns("die", "name")]
+        if other_keys & {"thickness", "stress"} or any(map(self._is_listed, names)):
+            is_job = "material" in other_keys or is_dated or not (is_bare or is_in_date)
+            return not is_job and self._sums.matches(cells)
         if self._of_strokes:
             in_label_column = not labels.keys().isdisjoint(self.label_columns)
             if is_dated:
-                return in_label_column and (is_bare or any(p and p["before"] for p in parts))
+                return in_label_column and (is_bare or any(part["before"] for part in parts))
             return in_label_column or bool(self._dates)
-        if in_date or (subjects and not is_dated and not rest.keys() & {"die", *_LOADS}):
+        if is_in_date or (subjects and not is_dated and not other_keys & {"die", *_LOADS}):
             return True
+        is_in_note = all(self._keys.get(index, "note") == "note" for index in labels)
+        if not subjects or (is_in_note and "die" in other_keys):
+            return False
         above = {plain(str(cell)) for _, row in self._records[-1:] for cell in row}
-        is_sure = (is_bare and "die" not in rest) or not above.isdisjoint(subjects)
-        in_note = all(self._keys.get(i, "note") == "note" for i in labels) and "die" in rest
-        return bool(subjects) and not in_note and (is_sure or self._sums.matches(cells, False))
+        is_sure = (is_bare and "die" not in other_keys) or not above.isdisjoint(subjects)
+        return is_sure or self._sums.matches(cells)
 
 
 class _RunningSums:
@@ -265,38 +268,39 @@ class _RunningSums:
 
     def __init__(self, header: Header, records: list[Row]) -> None:
         self._header, self._records, self._notation = header, records, Notation()
-        self._columns = header.find_columns(*COUNTS, "punches")
-        self._sums = {index: [0.0] for index in self._columns}  # of the first 0, 1, 2, ... records
+        # By column, the sums of the first 0, 1, 2, ... records. They are extended only on demand.
+        self._sums = {index: [0.0] for index in header.find_columns(*COUNTS, "punches")}
+        self._summed = 0  # records
         self._labelled_from = 0  # all records from this one on have a label or a date
 
-    def matches(self, cells: list[Node], is_strict: bool) -> bool:
+    def matches(self, cells: list[Node], is_strict: bool = False) -> bool:
         """If it `is_strict`, the row must sum two or more records, which all have a label."""
-        start = len(next(iter(self._sums.values()), [])) - 1
-        for number, (_, row) in enumerate(self._records[start:] if self._sums else (), start):
+        for _, row in self._records[self._summed :]:
+            self._summed += 1
             for index, sums in self._sums.items():
-                sums.append(sums[-1] + np.nan_to_num(self._read(row, index)))
+                sums.append(sums[-1] + self._read(row, index))
             if all(get_cell(row, i) is None for i in self._header.keys if i not in self._sums):
-                self._labelled_from = number + 1
+                self._labelled_from = self._summed
         for index, sums in self._sums.items():
-            value, is_hours = self._read(cells, index), self._header.keys[index].field == "hours"
-            slack = 0.02 if is_hours else 1e-9 * value  # hours are often shown rounded
+            value, key = self._read(cells, index), self._header.keys[index].field
+            slack = 0.02 if key == "hours" else 1e-9 * value  # hours are often shown rounded
             first = bisect_left(sums, sums[-1] - value - slack)
-            if value > 0 and first < len(sums) - 1 and sums[first] <= sums[-1] - value + slack:
-                is_run = len(sums) - first > 2 and first >= self._labelled_from
-                if not is_strict or (is_run and self._header.keys[index].field != "punches"):
+            if value > 0 and first < self._summed and sums[first] <= sums[-1] - value + slack:
+                is_run = self._summed - first >= 2 and first >= self._labelled_from
+                if not is_strict or (is_run and key != "punches"):
                     return True
         return False
 
     def _read(self, cells: list[Node], index: int) -> float:
+        """Returns a cell's number, or 0. A number with two readings is taken for the larger."""
         key, cell = self._header.keys[index], get_cell(cells, index)
         quantity = find_quantity(self._header.kind.definition, key.field)
         assert quantity
         try:
-            return max(read_amount(cell, quantity, self._notation), 0) if cell else math.nan
+            return max(read_amount(cell, quantity, self._notation), 0) if cell else 0
         except UnreadableValue:
-            return (
-                float(digits) if (digits := re.sub("[.,]", "", str(cell))).isdecimal() else math.nan
-            )
+            digits = re.sub("[.,]", "", str(cell))
+            return float(digits) if digits.isdecimal() else 0
 
 
 class Overlap:
@@ -312,7 +316,7 @@ class Overlap:
         self._unmatched: dict[Any, Counter[int]] = {}
 
     def find_repeats(self, days: Sequence[Any], day_codes: Indices, hashes: Indices) -> Bools:
-        """A row's day is `days[code]`. A row whose day is None never counts as a repeat."""
+        """Marks the repeated rows. A row's day is `days[code]`; if it is None, it is no repeat."""
         repeats, order = np.zeros(len(hashes), dtype=bool), np.argsort(day_codes, kind="stable")
         for rows in np.split(order, np.flatnonzero(np.diff(day_codes[order])) + 1):
             if not len(rows) or (day := days[day_codes[rows[0]]]) is None:

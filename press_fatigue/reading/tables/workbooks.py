@@ -3,7 +3,7 @@
 No sheet that looks like jobs is left out in silence.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import count, islice
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from press_fatigue.reading.formats.number_formats import UNSHOWN_ZERO
 from press_fatigue.reading.formats.xlsx import Cells, SheetTab, Workbook, Worksheet
 from press_fatigue.reading.inputs import InputFiles
 from press_fatigue.reading.tables import grids
-from press_fatigue.reading.tables.grids import FULL_HEADER, TITLE_ROWS, Recognise
+from press_fatigue.reading.tables.grids import FULL_HEADER, TITLE_ROWS, Fit, get_key
 from press_fatigue.reading.tables.headers import COUNTS, LOAD_SIGNS, Grid, TableKind
 from press_fatigue.reading.tables.rows import Content, classify_cell
 from press_fatigue.reading.values.spelling import fold, suggestion
@@ -28,68 +28,60 @@ _OPTIONAL = {"name", "note", "date", "shape", "work", "from", "good_pieces", "sc
 _EITHER = {"hours", "strokes"}
 
 
-class _Top(Struct, frozen=True):
+class _Top(Struct, frozen=True, eq=False):
     """The first rows of a sheet."""
 
     tab: SheetTab
+    place: Place
     rating: grids.Rating
-    keys: dict[int, str]  # by column; it is empty if the sheet has no header
+    columns: dict[int, str]  # it is empty if the sheet has no header
     rows: list[Cells]  # those below the header
 
     @property
     def fields(self) -> set[str]:
-        return set(self.keys.values())
+        return set(self.columns.values())
 
 
 def find_sheet_grids(
-    kind: TableKind, recognise: Recognise, path: Path, name: str | None, inputs: InputFiles
+    kind: TableKind, path: Path, name: str | None, inputs: InputFiles
 ) -> Iterator[Grid]:
     """Yields the sheet that is named, or else all sheets that hold the table."""
     place, data = Place(str(path)), inputs.read(path)
+
+    def read_sheet(top: _Top) -> Worksheet:
+        """Reports the progress, and refuses a sheet as soon as it surely has too many jobs."""
+        room = files.MAX_JOBS - inputs.job_count if kind.noun == "job" else 2**20
+        counts = [index for index, column in top.columns.items() if column in COUNTS]
+        rows, jobs = count(), count(-TITLE_ROWS)
+
+        def watch_row(cells: Cells) -> None:
+            if not next(rows) % 5000:
+                inputs.report_progress(path, (tops.index(top) + book.share_read) / len(tops))
+            if _is_job(cells, counts) and next(jobs) > room:
+                raise top.place.refusal(files.TOO_MANY_JOBS)
+
+        return Worksheet(book, top.tab, watch_row)
+
     try:
         book = Workbook(data, place)
         tabs = book.tabs if name is None else [_find_tab(book, name, place)]
-        tops = [_read_top(kind, recognise, book, tab) for tab in tabs]
+        tops = [_read_top(kind, book, tab, Place(place.file, sheet=tab.name)) for tab in tabs]
         if name is None:
-            tops = _choose_sheets(tops, place, inputs.diagnostics)
+            tops = _choose_sheets(tops, inputs.diagnostics)
         if not tops:
             raise grids.explain_no_header(kind, [], place)
-        for number, top in enumerate(tops):
-
-            def report(number: int = number) -> None:
-                inputs.report_progress(path, (number + book.share_read) / len(tops))
-
-            here = Place(place.file, sheet=top.tab.name)
-            room = files.MAX_JOBS - inputs.job_count if kind.noun == "job" else 2**20
-            sheet = Worksheet(book, top.tab, _watch_rows(top, room, report, here))
-            yield _make_grid(kind, recognise, sheet, here, inputs.diagnostics)
+        for top in tops:
+            yield _make_grid(kind, read_sheet(top), top.place, inputs.diagnostics)
     except InputError:
         raise
     except Exception:  # zipfile, zlib and the XML parser each fail in many ways
-        message = (
-            "The file is damaged, has a password, or is not a workbook. Save it again as XLSX."
-        )
-        raise place.refusal(message) from None
+        fault = "The file is damaged, has a password, or is not a workbook."
+        raise place.refusal(f"{fault} Save it again as XLSX.") from None
 
 
-def _watch_rows(
-    top: _Top, room: int, report: Callable[[], None], place: Place
-) -> Callable[[Cells], bool]:
-    """Reports the progress, and refuses a sheet as soon as it surely has too many jobs."""
-    rows, jobs = count(), count(-TITLE_ROWS)
-    counts = [column for column, key in top.keys.items() if key in COUNTS]
-
-    def is_last(cells: Cells) -> bool:
-        if not next(rows) % 5000:
-            report()
-        is_job = len(cells) > 1 and any(
-            classify_cell(cells.get(c)) is Content.NUMBER for c in counts
-        )
-        if is_job and Content.TOTAL not in map(classify_cell, cells.values()) and next(jobs) > room:
-            raise place.refusal(files.TOO_MANY_JOBS)
-        return False
-
-    return is_last
+def _is_job(cells: Cells, counts: list[int]) -> bool:
+    has_count = any(classify_cell(cells.get(index)) is Content.NUMBER for index in counts)
+    return has_count and len(cells) > 1 and Content.TOTAL not in map(classify_cell, cells.values())
 
 
 def _find_tab(book: Workbook, name: str, place: Place) -> SheetTab:
@@ -105,7 +97,7 @@ def _list_cells(cells: Cells) -> list[Node]:
 
 
 def _list_top_rows(sheet: Worksheet) -> list[Row]:
-    """In a header of two rows, a name that is merged over both belongs to each."""
+    """Returns the first rows. A name that is merged over several of them belongs to each."""
     top = {line: dict(cells) for line, cells in islice(sheet.rows.items(), TITLE_ROWS)}
     for area in sheet.merged:
         if (name := top.get(area.first, {}).get(area.columns[0])) is not None:
@@ -114,73 +106,76 @@ def _list_top_rows(sheet: Worksheet) -> list[Row]:
     return [(line, _list_cells(cells)) for line, cells in top.items()]
 
 
-def _read_top(kind: TableKind, recognise: Recognise, book: Workbook, tab: SheetTab) -> _Top:
-    rows = count()
-    sheet = Worksheet(book, tab, lambda _: next(rows) >= TITLE_ROWS)
-    rating, (line, cells) = grids.find_header(kind, recognise, _list_top_rows(sheet))
-    line, keys = (line, grids.find_keys(recognise, cells)) if rating.fit else (0, {})
-    return _Top(tab, rating, keys, [cells for number, cells in sheet.rows.items() if number > line])
+def _read_top(kind: TableKind, book: Workbook, tab: SheetTab, place: Place) -> _Top:
+    sheet = Worksheet(book, tab, max_rows=TITLE_ROWS + 1)
+    rating, header = grids.find_header(kind, kind.recognise, _list_top_rows(sheet))
+    line, cells = header if rating.fit else (0, [])
+    below = [row for number, row in sheet.rows.items() if number > line]
+    return _Top(tab, place, rating, grids.find_columns(kind.recognise, cells), below)
 
 
-def _choose_sheets(tops: list[_Top], place: Place, diagnostics: Diagnostics) -> list[_Top]:
+def _choose_sheets(tops: list[_Top], diagnostics: Diagnostics) -> list[_Top]:
     """Returns the first visible sheet with a header, and the others that have its columns."""
-    visible = [top for top in tops if top.tab.visible]
-    first, chosen = max(visible, key=lambda top: top.rating[:2], default=None), []
-    if first is None or not first.keys:
+    visible, chosen = [top for top in tops if top.tab.visible], []
+    first = max(visible, key=lambda top: (top.rating.fit, top.rating.keys), default=None)
+    if first is None or not first.columns:
         return visible[:1]
     for top in (top for top in tops if top.rows):
-        here, lacking = Place(place.file, sheet=top.tab.name), first.fields - top.fields - _OPTIONAL
-        lacking -= _EITHER if top.fields & _EITHER else set()
-        if top.keys and not lacking and top.rating.fit >= first.rating.fit:
-            if top.tab.visible:
-                chosen.append(top)
-            else:
-                message = "The sheet is hidden, so it is not read. Unhide it if its jobs count."
-                diagnostics.warn("other-sheets", here, message)
+        lacking = first.fields - top.fields - _OPTIONAL
+        if top.fields & _EITHER:
+            lacking -= _EITHER
+        is_part = top.columns and not lacking and top.rating.fit >= first.rating.fit
+        if is_part and top.tab.visible:
+            chosen.append(top)
+        elif is_part:
+            message = "The sheet is hidden, so it is not read. Unhide it if its jobs count."
+            diagnostics.warn("other-sheets", top.place, message)
         elif top.tab.visible:
-            _report_unread_sheet(top, first, sorted(lacking) or ["counts"], here, diagnostics)
+            _report_unread_sheet(top, first, sorted(lacking) or ["counts"], diagnostics)
     return chosen or [first]
 
 
 def _report_unread_sheet(
-    top: _Top, first: _Top, lacking: list[str], place: Place, diagnostics: Diagnostics
+    top: _Top, first: _Top, lacking: list[str], diagnostics: Diagnostics
 ) -> None:
-    keys, read = {key.partition(" (")[0] for key in top.fields}, quoted(first.tab.name)
-    reason = f"it lacks the {listed(lacking)} of" if keys else "it has no header like that of"
-    if (grids.looks_like_jobs(keys) or top.rating.fit == 2) if keys else _continues(top, first):
+    if keys := set(map(get_key, top.fields)):
+        reason = f"it lacks the {listed(lacking)} of sheet {quoted(first.tab.name)}"
+        has_jobs = grids.looks_like_jobs(keys) or top.rating.fit == Fit.DAYS_ACROSS
+    else:
+        reason = f"it has no header like that of sheet {quoted(first.tab.name)}"
+        has_jobs = _continues(top, first)
+    if has_jobs:
         message = (
-            f"The sheet looks like jobs, but is not read: {reason} sheet {read}. Give it the same "
-            "headers. If it holds no jobs, hide it, or choose the right sheet with --sheet."
+            f"The sheet looks like jobs, but is not read: {reason}. Give it the same headers. "
+            "If it holds no jobs, hide it, or choose the right sheet with --sheet."
         )
-        diagnostics.doubt("unread-sheet", place, message)
+        diagnostics.doubt("unread-sheet", top.place, message)
     elif len(keys) >= FULL_HEADER or keys & {*COUNTS, "counter", "end", *LOAD_SIGNS}:
-        diagnostics.warn("other-sheets", place, f"The sheet is not read: {reason} sheet {read}.")
+        diagnostics.warn("other-sheets", top.place, f"The sheet is not read: {reason}.")
 
 
 def _continues(top: _Top, first: _Top) -> bool:
     """Tells whether a row has its numbers and words in the same columns as the first sheet has."""
 
     def pattern(cells: Cells) -> tuple[tuple[int, bool], ...]:
-        filled = [column for column in first.keys if column in cells]
+        filled = [column for column in first.columns if column in cells]
         return tuple((column, classify_cell(cells[column]) is Content.NUMBER) for column in filled)
 
-    least = min(FULL_HEADER, len(first.keys))
+    least = min(FULL_HEADER, len(first.columns))
     shared = {*map(pattern, top.rows)} & {*map(pattern, first.rows)}
     return any(len(each) >= least and any(is_number for _, is_number in each) for each in shared)
 
 
-def _make_grid(
-    kind: TableKind, recognise: Recognise, sheet: Worksheet, place: Place, diagnostics: Diagnostics
-) -> Grid:
+def _make_grid(kind: TableKind, sheet: Worksheet, place: Place, diagnostics: Diagnostics) -> Grid:
     top = _list_top_rows(sheet)
-    line, header = grids.find_header(kind, recognise, top)[1]
+    line, header = grids.find_header(kind, kind.recognise, top)[1]
     grids.check_header(kind, (line, header), top, place, diagnostics)
-    keys = {c: key.partition(" (")[0] for c, key in grids.find_keys(recognise, header).items()}
+    keys = {i: get_key(column) for i, column in grids.find_columns(kind.recognise, header).items()}
     rows = {number: cells for number, cells in sheet.rows.items() if number > line}
     for column in (column for column, key in keys.items() if key in ("die", "name", "press")):
         for number, shown in sheet.padded.get(column, {}).items():  # a name is what its cell shows
             rows.get(number, {})[column] = shown
-    merged = _spread_merged_cells(sheet, rows, keys, line)
+    merged = _spread_merged_cells(sheet, rows, keys)
     _report_unseen(kind, sheet, rows, keys, place, diagnostics)
     if any(isinstance(cell, MissingValue) for cell in header):
         message = "A header is a formula without a value, so its column is not used."
@@ -188,10 +183,7 @@ def _make_grid(
 
     # Columns far to the right are moved nearer, so that a row's list of cells stays short.
     far = sorted(range(MAX_OTHER_COLUMNS, len(header)), key=lambda column: column not in keys)
-    order = [
-        *range(min(len(header), MAX_OTHER_COLUMNS)),
-        *(c for c in far if header[c] is not None),
-    ]
+    order = [*range(len(header))[:MAX_OTHER_COLUMNS], *(c for c in far if header[c] is not None)]
     index = {c: i for i, c in enumerate(order) if c < MAX_OTHER_COLUMNS or c in keys}
     counts = {column for column, key in keys.items() if key in COUNTS}
 
@@ -209,15 +201,14 @@ def _make_grid(
 
 
 def _spread_merged_cells(
-    sheet: Worksheet, rows: dict[int, Cells], keys: dict[int, str], header_line: int
+    sheet: Worksheet, rows: dict[int, Cells], keys: dict[int, str]
 ) -> dict[int, list[tuple[int, int]]]:
     """Gives the value of a merged cell to the rows that it spans, in its first column.
 
     A row with no cell of its own is only the lower half of a tall job, and gets nothing.
+    Returns by column the first and the last line of each merged cell.
     """
-    areas = [
-        a for a in sheet.merged if a.columns[0] in rows.get(a.first, ()) and a.first > header_line
-    ]
+    areas = [area for area in sheet.merged if area.columns[0] in rows.get(area.first, ())]
     lines = list(rows) if areas else []
     for area in areas:  # some programs keep what a cell held before it was merged
         for line in area.select(lines)[1:]:
