@@ -20,9 +20,9 @@ def _declare(field: Field) -> inspect.Parameter:
     if field.type is not bool:
         repeated = field.merge == "add"
         example = f"'{field.example}'" if " " in field.example else field.example
-        text = f"{field.help} Example: {example}." + (
-            " Repeat it for each stage or hole." * repeated
-        )
+        text = f"{field.help} Example: {example}."
+        if repeated:
+            text += " Repeat it for each stage or hole."
         option = typer.Option(name, metavar="VALUE", help=text, show_default=False)
         annotation = Annotated[list[str] | None if repeated else str | None, option]
     default = False if field.type is bool else None

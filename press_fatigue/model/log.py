@@ -92,6 +92,7 @@ class Log(Struct, frozen=True, kw_only=True):
     press: Press
     built_in_press: bool
     machine: str = ""  # the press's name among several in one log
+    options: dict[str, str] = {}  # by flag, what else the log needs to be read again
     jobs: Jobs
     materials: dict[str, OwnSheet]
     analysis: Analysis

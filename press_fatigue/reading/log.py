@@ -139,6 +139,7 @@ class LogReader:
             press=machine.given.press,
             built_in_press=BUILT_IN_PRESS in machine.warnings,
             machine=machine.name,
+            options=self._options.list_flags(),
             jobs=read.jobs,
             materials=self._settings.materials or {},
             analysis=self._settings.analysis,

@@ -87,7 +87,9 @@ def reaction_table(results: FatigueResults, entries: Entries, every_job: bool) -
         number = [str(results.jobs.number[job])] if every_job else []
         return [*number, str(bearing + 1), at, kilo(float(up[job])), kilo(float(side[job]))]
 
-    headings = ["Job"] * every_job + ["Bearing", "Acts at, mm", "Upwards, kN", "Sideways, kN"]
+    headings = ["Bearing", "Acts at, mm", "Upwards, kN", "Sideways, kN"]
+    if every_job:
+        headings.insert(0, "Job")
     under = "" if every_job else f" under {phrases.name_job(results.jobs, results.hardest_job)}"
     return Table(f"Bearing reactions{under}", headings, LazyRows(len(shown) * len(places), row))
 

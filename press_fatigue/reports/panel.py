@@ -73,8 +73,9 @@ def _panel(console: Console, block: Conclusion, more: int) -> Panel:
         parts += ["", Paragraph("What would change this", "bold"), _alternatives(block)]
 
     colour, where = COLOURS[block.verdict], "in the full report" if block.alone else "above"
-    elsewhere = [f"{counted(block.warnings, 'warning')} at the top"] * bool(block.warnings)
-    elsewhere += [f"{counted(more, 'further point')} {where}"] * bool(more)
+    elsewhere = [f"{counted(block.warnings, 'warning')} at the top"] if block.warnings else []
+    if more:
+        elsewhere.append(f"{counted(more, 'further point')} {where}")
     return Panel(
         Group(*parts),
         title=Text(printable(block.title), f"bold {colour}"),

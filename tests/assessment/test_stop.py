@@ -103,3 +103,10 @@ def test_a_fleet_is_sorted_by_verdict_before_the_life_used(log):
     logs = [log(cut(201, 1), on=press(**RATED)), log(cut(500, 1), cut(50, 1e4)), log(cut(300, 1))]
     found = run("assess", *logs[::-1], "--json").json["assessments"]
     assert [each["verdict"] for each in found] == ["act", "watch", "ok"]
+
+
+def test_a_low_survival_from_a_guess_is_not_called_a_strong_shaft(log):
+    result = assessed(log(cut(600, strokes=20), on=press(prior_hours=5000)))
+    assert verdict(result) == "act"
+    assert "rests on work that is only guessed" in said(result, "reasons")
+    assert "Most are stronger" not in said(result, "reasons")

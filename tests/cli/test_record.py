@@ -3,6 +3,8 @@
 import codecs
 import datetime
 import json
+import re
+import shlex
 import shutil
 
 import pytest
@@ -221,6 +223,16 @@ def test_a_table_needs_its_press_file(shop, file):
     recorded(table, *CLEAN, "--press", mine)
     assert mine.read_text("utf-8") == with_test(PRESS)
     assert "no verdict yet" in recorded(mine, "hardness", "200 HB").out
+
+
+def test_the_advised_command_works_as_it_is_printed(shop, file):
+    _, path = shop()
+    table = file("date,die,strokes\n2026-01-05,D-1,900000", "my jobs.csv")
+    dies = file("die,force (kN),thickness (mm)\nD-1,600,4", "dies.csv")
+    report = run("assess", table, "--press", path, "--dies", dies, "--json").json
+    advice = "\n".join(report["assessments"][0]["advice"])
+    recorded(*shlex.split(re.search("press-fatigue record (.* test .*)", advice)[1]))
+    assert len(shaft(table, press=path, dies=dies).inspections) == 1
 
 
 def test_each_press_of_a_plant_has_its_own_record(tmp_path):

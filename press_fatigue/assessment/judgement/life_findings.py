@@ -7,6 +7,7 @@ from press_fatigue.assessment.judgement import phrases
 from press_fatigue.assessment.judgement.findings import Finding
 from press_fatigue.assessment.judgement.phrases import WORKLOAD
 from press_fatigue.assessment.results.crack_tests import SEVERE_OVERLOAD, DueTest
+from press_fatigue.assessment.results.failure import MIN_SURVIVAL
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.sections import SectionResults
 from press_fatigue.fatigue.damage import RULES
@@ -109,10 +110,7 @@ def _life_used(results: FatigueResults) -> Finding:
     if not results.used and hours == math.inf:
         return Finding("no-damage", "ok", _why_no_damage(results))
     if results.used >= 1 and results.consistent:
-        message = (
-            f"A shaft of the minimum strength would have used more than 100 % of its life. Most "
-            f"are stronger: {wording.probability(results.survival_after(0))} would have no crack."
-        )
+        message = _explain_spent_life(results)
     elif hours == 0:
         message = f"{_used(critical)} with the prior hours, and has none left."
     elif hours == math.inf:
@@ -124,6 +122,16 @@ def _life_used(results: FatigueResults) -> Finding:
     return Finding("life-used", "watch" if results.used >= WATCH_DAMAGE else "ok", message)
 
 
+def _explain_spent_life(results: FatigueResults) -> str:
+    """Says why the press need not stop, although the weakest shaft would have no life left."""
+    survival = results.survival_after(0)
+    spent = "A shaft of the minimum strength would have used more than 100 % of its life."
+    sound = f"{wording.probability(survival)} would have no crack"
+    if survival < MIN_SURVIVAL and results.known is not results:
+        return f"{spent} Of all shafts, {sound}, but that rests on work that is only guessed."
+    return f"{spent} Most are stronger: {sound}."
+
+
 def _why_no_damage(results: FatigueResults) -> str:
     critical = results.critical
     if not results.strokes:
@@ -131,9 +139,12 @@ def _why_no_damage(results: FatigueResults) -> str:
     if critical.fatigue_safety == math.inf:
         return "No job loads any of the sections that were assessed."
     if not critical.unlimited:
-        gain = critical.strength_factor - 1
-        shown = f"the shaft is {wording.percent(gain)} stronger than the minimum, so " * (gain > 0)
-        return f"By the clean test, {shown}no life has been used."
+        if critical.strength_factor <= 1:
+            return "By the clean test, no life has been used."
+        return (
+            f"By the clean test, the shaft is {wording.percent(critical.strength_factor - 1)} "
+            "stronger than the minimum, so no life has been used."
+        )
     return (
         "No job exceeds the fatigue limit, so no life is used. The lowest fatigue safety factor "
         f"is {wording.safety(critical.fatigue_safety)}, at {quoted(critical.name)}."

@@ -39,11 +39,12 @@ def name_sections(results: FatigueResults, sections: list[SectionResults]) -> st
 
 
 def record_command(log: Log, what: str) -> str:
-    """The command that enters a fact about this log's shaft. The built-in press takes none."""
+    """Returns the command that enters a fact about the shaft. The built-in press takes none."""
     if log.built_in_press:
         return ""
-    machine = f" --machine {_shell_word(log.machine)}" if log.machine else ""
-    return f"press-fatigue record {_shell_word(log.file)} {what}{machine}"
+    options = log.options | {"--machine": log.machine}
+    flags = [f"{flag} {_shell_word(value)}" for flag, value in options.items() if value]
+    return " ".join(["press-fatigue record", _shell_word(log.file), what, *flags])
 
 
 def _shell_word(text: str) -> str:

@@ -130,7 +130,7 @@ def _size(value: float) -> str:
 def _dimensions(press: Press) -> dict[str, list[_Span]]:
     shaft, half = press.shaft, press.crank.width / 2
     widths = [_Span(*b.span, _size(b.length)) for b in shaft.bearings if b.length]
-    title = ", ".join(["bush"] * bool(widths) + ["rod"] * bool(half))
+    title = ", ".join(part for part, size in (("bush", widths), ("rod", half)) if size)
     widths += [_Span(x - half, x + half, _size(2 * half)) for x in press.crank.at if half]
     middles = sorted({press.drive.at, *press.crank.at, *(b.at for b in shaft.bearings)})
     rows = {
