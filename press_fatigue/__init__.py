@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from press_fatigue.api import InputError, Log, Result, assess, read_log
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = ["InputError", "Log", "Result", "assess", "read_log"]
 
 
