@@ -59,9 +59,9 @@ class YamlFile(Struct, frozen=True):
         names = {
             key: name for key, name in list_key_names(definition).items() if name not in _LISTS
         }
-        kept = []
+        kept = []  # each key with its value and its line
         own_keys = {key for key in root.keys if key.startswith("x-")}
-        for index, (key, value) in enumerate(zip(root.keys, root.values, strict=True)):
+        for key, value, line in root.entries():
             if aliased and isinstance(value, Mapping | Items):
                 blocks = (n for n in [value, *value.values] if isinstance(n, Mapping | Items))
                 # A misspelt key must not pass just because it happens to hold an anchor.
@@ -69,10 +69,9 @@ class YamlFile(Struct, frozen=True):
                     own_keys.add(key)
                     if fold(key) in _LISTS and not _has_entries_with(_LISTS[fold(key)], value):
                         continue
-            kept.append(index)
-        keys, values = tuple(root.keys[i] for i in kept), [root.values[i] for i in kept]
-        root = Mapping(root.line, keys, values, [root.get_line(i) for i in kept])
-        return self.reader.entries(definition, root, self.place, own_keys)
+            kept.append((key, value, line))
+        block = Mapping.from_entries(root.line, kept)
+        return self.reader.entries(definition, block, self.place, own_keys)
 
 
 PressDocuments = dict[tuple[Path, str], YamlDocument]  # by a file's path and text

@@ -88,27 +88,32 @@ class LogReader:
         self.shop = Shop(materials, self._read_dies(materials), self._settings.analysis.shear_ratio)
         self._sources = list(self._read_sources())
         if needs_jobs and not (self._inputs.job_count or diagnostics.error_count):
-            diagnostics.error(
-                place, "The log has no jobs. To try a job on this press, use `check`."
-            )
+            message = "The log has no jobs. To try a job on this press, use `check`."
+            diagnostics.error(place, message)
 
         table = read_job_table(self._sources, presses, self.shop, place)
         order = np.argsort(table["machine"], kind="stable")
-        rows = np.split(
-            order, np.searchsorted(table["machine"][order], range(1, len(presses.machines)))
-        )
+        starts = np.searchsorted(table["machine"][order], range(1, len(presses.machines)))
+        rows = np.split(order, starts)  # those of each press
         logs = [*map(self._build_log, presses.machines, map(table.take, rows))]
         if needs_jobs and not any(len(log.jobs) for log in logs):
             logs = [*map(self._keep_new_shaft, logs, map(table.take, rows))]
         report_unknown_dies(self._unknown_dies, self.shop.dies, place, diagnostics)
         if not needs_jobs or diagnostics.error_count:
             return logs
+        return self._drop_idle_presses(logs)
+
+    def _drop_idle_presses(self, logs: list[Log]) -> list[Log]:
+        working = [log for log in logs if len(log.jobs)]
+        if len(working) == len(logs):
+            return logs
         idle = list_some([quoted(log.machine) for log in logs if not len(log.jobs)], 12)
-        if not (logs := [log for log in logs if len(log.jobs)]):
-            raise place.refusal(f"The log has no jobs{f' on {idle}' * bool(presses.named)}.")
+        if not working:
+            where = f" on {idle}" if self._presses.named else ""
+            raise self._place.refusal(f"The log has no jobs{where}.")
         message = f"The log has no jobs on the shaft of {idle}, so there is no verdict for it."
-        notes = [Note.at(place, "no-jobs", message)] * bool(idle)
-        return [structs.replace(log, warnings=(*log.warnings, *notes)) for log in logs]
+        note = Note.at(self._place, "no-jobs", message)
+        return [structs.replace(log, warnings=(*log.warnings, note)) for log in working]
 
     def _read_settings(self) -> None:
         notation = self._file.reader.notation if self._file else Notation()
@@ -171,13 +176,8 @@ class LogReader:
         return structs.replace(log, jobs=last, doubts=(*log.doubts, doubt))
 
     def _read_dies(self, materials: MaterialCatalogue) -> DieCatalogue | None:
-        file, entries, option, parts = (
-            self._file,
-            self._entries,
-            self._options.dies,
-            list[Records](),
-        )
-        if option is not None:
+        file, entries, parts = self._file, self._entries, list[Records]()
+        if (option := self._options.dies) is not None:
             if not files.is_table(option):
                 raise Place("--dies").refusal(f"{quoted(option)} is no CSV or XLSX file.")
             parts = read_table_records(DIE_TABLE, option, self._inputs)
@@ -199,9 +199,8 @@ class LogReader:
         if isinstance(node, str) and files.is_table(Path(node)):
             tables.append((_NO_ENTRY, [find_named_file(self._path, node, place)], place))
         elif file:
-            [records] = read_records(
-                describe_table(_NO_ENTRY, None), Job, (node, place), file, inputs
-            )
+            kind = describe_table(_NO_ENTRY, None)
+            [records] = read_records(kind, Job, (node, place), file, inputs)
             inputs.job_count += len(records)
             is_counted = len(records) and self._settings.tables  # a list alone has no rows to lose
             source = JobSource.from_records(records, self._place, Counter())

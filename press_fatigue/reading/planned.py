@@ -26,8 +26,7 @@ from press_fatigue.reading.values.numbers import Notation
 from press_fatigue.reading.values.spelling import fold, suggestion
 from press_fatigue.wording import counted, quoted
 
-# The texts that were typed for each key. A key that is given several times makes a die of several
-# rows.
+# The texts that were typed for each key. A repeated key makes a die of several rows.
 TypedJob = Mapping[str, Sequence[str]]
 
 
@@ -60,25 +59,20 @@ def read_planned_job_by_press(
 def _plan(log: Log, shop: Shop, typed: TypedJob) -> tuple[Log, Jobs]:
     typed = {key: texts for key, texts in typed.items() if texts}
     diagnostics, count = Diagnostics(), _count_rows(typed)
-    shop = structs.replace(
-        shop, dies=_check_die(typed["die"][0], shop.dies) if "die" in typed else None
-    )
+    dies = _check_die(typed["die"][0], shop.dies) if "die" in typed else None
+    shop = structs.replace(shop, dies=dies)
     nodes: dict[str, list[Node]] = {k: [*v, *[None] * (count - len(v))] for k, v in typed.items()}
     places = Places.in_file(Place(""), np.zeros(count, dtype=np.intp), _locate, diagnostics)
     places.facts.file[:] = ""
-    records, earlier = (
-        Records(Job, make_columns(nodes), places, Notation()),
-        [shop.dies.table.places] if shop.dies else [],
-    )
+    records = Records(Job, make_columns(nodes), places, Notation())
+    earlier = [shop.dies.table.places] if shop.dies else []
     with diagnostics.collecting_errors():
         ratings = np.full(count, log.press.rated_force or math.nan)
         table = read_loads(records, sum(map(len, earlier)), shop.materials, ratings)
         read_durations(records, table, lambda _: None)
         places.facts.checked[:] = places.facts.checked[0]
-        table.places, table["number"] = (
-            Places.join([*earlier, places]),
-            np.zeros(count, dtype=np.intp),
-        )
+        table.places = Places.join([*earlier, places])
+        table["number"] = np.zeros(count, dtype=np.intp)
         if count > 1:
             forming.check_stages(table)
             merge_rows(table, np.arange(count))
@@ -87,9 +81,8 @@ def _plan(log: Log, shop: Shop, typed: TypedJob) -> tuple[Log, Jobs]:
     warnings = (*log.warnings, *(note for note in diagnostics.warnings if note not in log.warnings))
     doubts = (*log.doubts, *(note for note in diagnostics.doubts if note not in log.doubts))
     readings = (*log.other_readings, *read.other_readings)
-    return structs.replace(
-        log, warnings=warnings, doubts=doubts, other_readings=readings
-    ), read.jobs
+    log = structs.replace(log, warnings=warnings, doubts=doubts, other_readings=readings)
+    return log, read.jobs
 
 
 def _locate(_: int, key: str) -> Place:

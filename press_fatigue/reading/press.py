@@ -40,7 +40,7 @@ def read_parsed_press(file: YamlFile) -> PressInput:
     if "press" in file.keys:  # the block of a log, with its key
         node, place = file.entries(LogFile).get("press", (None, file.place))
         return _read_press_block(node, place, file.reader)
-    return _press(file.entries(Press), file.place, file.reader)
+    return _read_press(file.entries(Press), file.place, file.reader)
 
 
 def read_press_entry(node: Node, place: Place, log: YamlFile, inputs: InputFiles) -> PressInput:
@@ -55,10 +55,10 @@ def _read_press_block(node: Node, place: Place, outer: BlockReader) -> PressInpu
             f"This is {described(node)}, but the press's keys or its file are needed."
         )
     reader = BlockReader(outer.diagnostics, outer.notation)
-    return _press(reader.entries(Press, node, place), place, reader)
+    return _read_press(reader.entries(Press, node, place), place, reader)
 
 
-def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
+def _read_press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
     earlier_errors = reader.diagnostics.error_count
     press = reader.build(Press, entries, place)
     shaft = press.shaft
@@ -78,7 +78,7 @@ def _press(entries: Entries, place: Place, reader: BlockReader) -> PressInput:
             "The figures in this file are an example. Replace them with those of your press, and "
             "then delete this line."
         )
-        reader.diagnostics.doubt("example-press", reader.places["example"], message)
+        reader.doubt("example-press", "example", message)
     bearings = tuple(sorted(shaft.bearings, key=lambda bearing: bearing.at))
     shaft = structs.replace(shaft, bearings=bearings, installed=_installed_so_far(shaft, reader))
     crank = structs.replace(press.crank, at=tuple(sorted(press.crank.at)))
@@ -121,10 +121,8 @@ def _check_shaft(shaft: Shaft, reader: BlockReader) -> None:
         if known and not math.isnan(at) and reader.was_read(f"{path}.notch"):
             _check_notch(section, shaft, reader, path)
     if known and not (shaft.sections or shaft.extra_sections or shaft.steps):
-        reader.error(
-            "shaft.extra_sections",
-            "It is false, and no section is listed. Nothing is left to assess.",
-        )
+        message = "It is false, and no section is listed. Nothing is left to assess."
+        reader.error("shaft.extra_sections", message)
 
 
 def _check_segment(segment: Segment, reader: BlockReader, path: str) -> None:
@@ -178,9 +176,8 @@ def _check_crank(press: Press, reader: BlockReader, length: float) -> None:
                 f"With its middle at {millimetres(at)}, the crank reaches past the shaft's end."
             )
             reader.error("crank.width", message)
-    if len(crank.at) == 2 and abs(crank.at[0] - crank.at[1]) < max(
-        crank.width - SAME_PLACE, SAME_PLACE
-    ):
+    min_distance = max(crank.width - SAME_PLACE, SAME_PLACE)
+    if len(crank.at) == 2 and abs(crank.at[0] - crank.at[1]) < min_distance:
         reader.error("crank.at", "The two cranks overlap. For one crank, give one position.")
     if crank.rod_length <= crank.eccentricity:
         message = f"It must be longer than the eccentricity of {millimetres(crank.eccentricity)}."
@@ -209,7 +206,7 @@ def _installed_so_far(shaft: Shaft, reader: BlockReader) -> datetime.date | None
     if not _is_future(shaft.installed):
         return shaft.installed
     message = f"{shaft.installed} is in the future, so all jobs still count for the present shaft."
-    reader.diagnostics.warn("installed-later", reader.places["shaft.installed"], message)
+    reader.warn("installed-later", "shaft.installed", message)
     return None
 
 
@@ -235,28 +232,23 @@ def _check_ratings(press: Press, reader: BlockReader) -> None:
 def _warn_of_unlikely(press: Press, reader: BlockReader) -> None:
     shaft, crank, steel = press.shaft, press.crank, press.shaft.material
     diameter = max((segment.size for segment in shaft.segments), default=math.nan)
-    unlikely = {
-        "shaft.material.tensile_strength": (
-            steel.tensile_strength < 300 or steel.tensile_strength > 2000,
-            f"{steel.tensile_strength:g} MPa is unlikely for a shaft. Is it in kg/mm2 or psi?",
-        ),
-        "shaft.segments": (
-            diameter < 15,
-            f"A shaft of {diameter:g} mm is very thin. Is it in inches?",
-        ),
-        "strokes_per_minute": (
-            press.strokes_per_minute > 2000,
-            "This is very fast. Is it per hour?",
-        ),
-        "crank.rod_length": (
-            crank.eccentricity < crank.rod_length < 2 * crank.eccentricity,
-            "The rod is shorter than the stroke. The eccentricity is half of the stroke.",
-        ),
-        "flywheel.mass": (
-            press.flywheel is not None and press.flywheel.ratio == 1 and not shaft.loads,
-            "This mass counts only for the energy. List it under shaft.loads too, as a weight.",
-        ),
-    }
-    for path, (odd, message) in unlikely.items():
-        if odd and reader.was_read(path):
-            reader.diagnostics.warn("unlikely", reader.places[path], message)
+
+    def warn(path: str, message: str) -> None:
+        if reader.was_read(path):
+            reader.warn("unlikely", path, message)
+
+    if steel.tensile_strength < 300 or steel.tensile_strength > 2000:
+        message = f"{steel.tensile_strength:g} MPa is unlikely for a shaft. Is it in kg/mm2 or psi?"
+        warn("shaft.material.tensile_strength", message)
+    if diameter < 15:
+        warn("shaft.segments", f"A shaft of {diameter:g} mm is very thin. Is it in inches?")
+    if press.strokes_per_minute > 2000:
+        warn("strokes_per_minute", "This is very fast. Is it per hour?")
+    if crank.eccentricity < crank.rod_length < 2 * crank.eccentricity:
+        message = "The rod is shorter than the stroke. The eccentricity is half of the stroke."
+        warn("crank.rod_length", message)
+    if press.flywheel and press.flywheel.ratio == 1 and not shaft.loads:
+        message = (
+            "This mass counts only for the energy. List it under shaft.loads too, as a weight."
+        )
+        warn("flywheel.mass", message)

@@ -9,10 +9,7 @@ from press_fatigue.reading.blocks import BlockReader
 from press_fatigue.wording import millimetres, significant
 
 ONE_BUSH = 2.5  # diameters: two bearings that are closer may be the ends of one bush
-LIKELY_RATING = (15, 120)  # MPa: rated_force over the square of the journal's diameter
-USUAL_GEAR = (1.5, 25)  # times the diameter of its seat
-MAX_FILLET = 0.25  # of the smaller diameter
-_SETTLE = "If it is right as it is, add checked: true to the shaft."
+SETTLE = "If it is right as it is, add checked: true to the shaft."
 
 
 def check_layout(press: Press, reader: BlockReader) -> None:
@@ -23,9 +20,7 @@ def check_layout(press: Press, reader: BlockReader) -> None:
     if not press.shaft.checked:
         _doubt_bearings_in_cranks(press, seats, reader)
         _doubt_split_bushes(press, reader)
-        _doubt_sizes(press, reader)
         _warn_of_round_webs(press.shaft, seats, reader)
-    _warn_of_rating(press, seats, reader)
 
 
 def _span(start: float, end: float) -> str:
@@ -92,10 +87,9 @@ def _doubt_bearings_in_cranks(press: Press, seats: list[Seat], reader: BlockRead
             message = (
                 f"At {millimetres(bearing.at)} it lies inside {inside[0]}, where it would take the "
                 "load straight off the shaft. In its true place the stresses may be far higher: "
-                f"correct its place or the crank's. {_SETTLE}"
+                f"correct its place or the crank's. {SETTLE}"
             )
-            place = reader.places[f"shaft.bearings.{index}"]
-            reader.diagnostics.doubt("bearing-in-crank", place, message)
+            reader.doubt("bearing-in-crank", f"shaft.bearings.{index}", message)
 
 
 def _doubt_split_bushes(press: Press, reader: BlockReader) -> None:
@@ -110,32 +104,9 @@ def _doubt_split_bushes(press: Press, reader: BlockReader) -> None:
             message = (
                 f"The bearings at {significant(left.at, 6)} and {millimetres(right.at)} are so "
                 "close that they clamp the shaft, which can hide most of its stress. If they are "
-                f"one bush, write it as {_as_one(left, right)}. {_SETTLE}"
+                f"one bush, write it as {_as_one(left, right)}. {SETTLE}"
             )
-            reader.diagnostics.doubt(
-                "bush-as-two", reader.places[f"shaft.bearings.{index}"], message
-            )
-
-
-def _doubt_sizes(press: Press, reader: BlockReader) -> None:
-    """Sizes that no press has are probably typing mistakes, and they may hide most of a stress."""
-    shaft, gear = press.shaft, press.drive.gear_diameter
-    seat = shaft.part_at(press.drive.at).diameter
-    if gear and not USUAL_GEAR[0] <= gear / seat <= USUAL_GEAR[1]:
-        message = (
-            f"A gear of {millimetres(gear)} is {significant(gear / seat)} times its seat of "
-            f"{millimetres(seat)}. Gears have {USUAL_GEAR[0]} to {USUAL_GEAR[1]} times. {_SETTLE}"
-        )
-        reader.diagnostics.doubt("unlikely-size", reader.places["drive.gear_diameter"], message)
-    for index, section in enumerate(shaft.sections):
-        diameter = shaft.diameters_at(section.at)[0]
-        if section.describes_fillet and (section.radius or 0) > MAX_FILLET * diameter:
-            message = (
-                f"A radius of {millimetres(section.radius or 0)} is more than a quarter of the "
-                f"diameter of {millimetres(diameter)}. Measure it again. {_SETTLE}"
-            )
-            place = reader.places[f"shaft.sections.{index}.radius"]
-            reader.diagnostics.doubt("unlikely-size", place, message)
+            reader.doubt("bush-as-two", f"shaft.bearings.{index}", message)
 
 
 def _as_one(left: Bearing, right: Bearing) -> str:
@@ -154,20 +125,6 @@ def _warn_of_round_webs(shaft: Shaft, seats: list[Seat], reader: BlockReader) ->
             message = (
                 f"The crank at {millimetres(seat.at)} lies between two short, thicker segments. If "
                 "they are webs, give web_width in place of their diameter: as round collars, the "
-                f"stress in the pin's fillets may read 40 % too low. {_SETTLE}"
+                f"stress in the pin's fillets may read 40 % too low. {SETTLE}"
             )
-            reader.diagnostics.warn("round-webs", reader.places["shaft.segments"], message)
-
-
-def _warn_of_rating(press: Press, seats: list[Seat], reader: BlockReader) -> None:
-    if press.rated_force is None:
-        return
-    for journal in sorted({seat.journal for seat in seats}):
-        stress = press.rated_force / journal**2
-        if not LIKELY_RATING[0] <= stress <= LIKELY_RATING[1]:
-            message = (
-                f"Divided by the square of the journal's {millimetres(journal)}, the rating is "
-                f"{significant(stress)} MPa, where usual presses have 40 to 85. Check its unit, "
-                "and the shaft's diameters."
-            )
-            reader.diagnostics.warn("unlikely", reader.places["rated_force"], message)
+            reader.warn("round-webs", "shaft.segments", message)

@@ -8,9 +8,11 @@ import math
 import re
 from collections.abc import Iterator
 
+from press_fatigue.model.layout import find_seats
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import DENSITY, SteadyLoad
 from press_fatigue.reading.blocks import BlockReader
+from press_fatigue.reading.press_layout import SETTLE
 from press_fatigue.wording import millimetres, significant
 
 RAM_SPEEDS = (1.5, 80)  # m/min, as the mean over a stroke
@@ -22,19 +24,47 @@ MAX_GYRATION = 8.5  # the flywheel's radius of gyration, in diameters of its sea
 MAX_ENERGY = 1.0  # of a geared flywheel, as a share of the rated force times the stroke
 MIN_DIE_ENTRY = 0.25  # mm
 MIN_WHEEL_MASS = 6  # times the mass of a steel cube whose edge is the diameter of the wheel's seat
-_SETTLE = "If it is right as it stands, add checked: true to the shaft."
+USUAL_GEAR = (1.5, 25)  # times the diameter of its seat
+MAX_FILLET = 0.25  # of the smaller diameter
+LIKELY_RATING = (15, 120)  # MPa: rated_force over the square of the journal's diameter
 
 _Odd = Iterator[tuple[str, str]]  # the path of a key, and what is odd about it
 
 
 def check_proportions(press: Press, reader: BlockReader) -> None:
     """Checks a press whose values were all read without an error."""
+    _warn_of_rating(press, reader)
     if press.shaft.checked:
         return
-    for path, message in (*_odd_motion(press), *_odd_drive(press), *_odd_fillets(press)):
-        reader.diagnostics.doubt("unlikely-size", reader.places[path], f"{message} {_SETTLE}")
+    for find_odd in (_odd_gear, _odd_fillets, _odd_motion, _odd_drive):
+        for path, message in find_odd(press):
+            reader.doubt("unlikely-size", path, f"{message} {SETTLE}")
     for path, message in _odd_details(press):
-        reader.diagnostics.warn("unlikely", reader.places[path], f"{message} {_SETTLE}")
+        reader.warn("unlikely", path, f"{message} {SETTLE}")
+
+
+def _warn_of_rating(press: Press, reader: BlockReader) -> None:
+    if press.rated_force is None:
+        return
+    for journal in sorted({seat.journal for seat in find_seats(press)}):
+        stress = press.rated_force / journal**2
+        if not LIKELY_RATING[0] <= stress <= LIKELY_RATING[1]:
+            message = (
+                f"Divided by the square of the journal's {millimetres(journal)}, the rating is "
+                f"{significant(stress)} MPa, where usual presses have 40 to 85. Check its unit, "
+                "and the shaft's diameters."
+            )
+            reader.warn("unlikely", "rated_force", message)
+
+
+def _odd_gear(press: Press) -> _Odd:
+    gear, seat = press.drive.gear_diameter, _seat(press)
+    if gear and not USUAL_GEAR[0] <= gear / seat <= USUAL_GEAR[1]:
+        message = (
+            f"A gear of {millimetres(gear)} is {significant(gear / seat)} times its seat of "
+            f"{millimetres(seat)}. Gears have {USUAL_GEAR[0]} to {USUAL_GEAR[1]} times."
+        )
+        yield "drive.gear_diameter", message
 
 
 def _odd_motion(press: Press) -> _Odd:
@@ -77,38 +107,35 @@ def _odd_drive(press: Press) -> _Odd:
 
 
 def _odd_fillets(press: Press) -> _Odd:
-    """A radius over a quarter of the diameter is found with the layout."""
     for index, section in enumerate(press.shaft.sections):
         small, large = press.shaft.diameters_at(section.at)
         step, radius = (large - small) / 2, section.radius or 0
-        if section.notch == "shoulder" and max(2 * step, 0.15 * small) < radius <= 0.25 * small:
-            message = (
-                f"A radius of {millimetres(radius)} is large for a step of {millimetres(step)}."
-            )
-            yield f"shaft.sections.{index}.radius", f"{message} Measure it again."
+        if section.describes_fillet and radius > MAX_FILLET * small:
+            fault = f"more than a quarter of the diameter of {millimetres(small)}"
+        elif section.notch == "shoulder" and radius > max(2 * step, 0.15 * small):
+            fault = f"large for a step of {millimetres(step)}"
+        else:
+            continue
+        message = f"A radius of {millimetres(radius)} is {fault}. Measure it again."
+        yield f"shaft.sections.{index}.radius", message
 
 
 def _odd_details(press: Press) -> _Odd:
     if 0 < (entry := press.crank.die_entry) < MIN_DIE_ENTRY:
-        yield (
-            "crank.die_entry",
-            f"{millimetres(entry)} is very little for a punch to enter its die.",
-        )
+        message = f"{millimetres(entry)} is very little for a punch to enter its die."
+        yield "crank.die_entry", message
     seat, loads = _seat(press), press.shaft.loads
+    is_light = _mass_at_drive(press) < MIN_WHEEL_MASS * DENSITY * seat**3
     for index, load in enumerate(loads):
         if not (load.mass and re.search("flywheel|gear", load.name.lower())):
             continue
         if not any(_is_at_drive(press, other) for other in loads):
             where = f"{millimetres(load.at)}, far from the drive at {millimetres(press.drive.at)}"
             yield f"shaft.loads.{index}.at", f"This mass is at {where}."
-        elif (
-            _is_at_drive(press, load) and _mass_at_drive(press) < MIN_WHEEL_MASS * DENSITY * seat**3
-        ):
+        elif is_light and _is_at_drive(press, load):
             wheel = f"a wheel on a shaft of {millimetres(seat)}"
-            yield (
-                f"shaft.loads.{index}.mass",
-                f"{significant(load.mass)} kg is very light for {wheel}.",
-            )
+            message = f"{significant(load.mass)} kg is very light for {wheel}."
+            yield f"shaft.loads.{index}.mass", message
 
 
 def _seat(press: Press) -> float:

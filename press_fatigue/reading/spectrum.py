@@ -49,7 +49,7 @@ def read_spectrum(path: Path) -> Spectrum:
             unused.append("below_limit")
         for key in (f"analysis.{key}" for key in unused):
             if reader.was_read(key):
-                inputs.diagnostics.warn("unused-key", reader.places[key], "It does not apply here.")
+                reader.warn("unused-key", key, "It does not apply here.")
 
         parts = read_records(LEVEL_TABLE, Level, (node, place), file, inputs)
         for records in parts:
@@ -78,9 +78,8 @@ def _refuse_mean_stresses(records: Records) -> None:
             if re.search("[1-9]", described(node)):
                 message = (
                     f"The column {quoted(header)} holds mean stresses, which `life` does not "
-                    "apply. "
-                    "Allow for them first: give the fully reversed amplitudes that do the same "
-                    "damage, and remove the column."
+                    "apply. Allow for them first: give the fully reversed amplitudes that do the "
+                    "same damage, and remove the column."
                 )
                 records.places.diagnostics.error(records.places.locate(row, ""), message)
                 return
@@ -96,10 +95,10 @@ def _check_curve(curve: CurvePoints, reader: BlockReader) -> None:
             "limit, so it has more cycles and a lower stress, above zero."
         )
         reader.error("curve.points", message)
-    elif (
-        curve.form == "log-log"
-        and sn_curves.through(curve.form, *curve.points, "original").slope <= 1
-    ):
-        reader.error(
-            "curve.points", "The points give a slope of 1 or less. Are cycles and stress swapped?"
-        )
+    elif curve.form == "log-log" and _find_slope(curve) <= 1:
+        message = "The points give a slope of 1 or less. Are cycles and stress swapped?"
+        reader.error("curve.points", message)
+
+
+def _find_slope(curve: CurvePoints) -> float:
+    return sn_curves.through(curve.form, *curve.points, "original").slope

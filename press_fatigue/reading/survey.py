@@ -15,7 +15,7 @@ from msgspec import Struct, structs
 from press_fatigue.model.log import TableEntry
 from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
 from press_fatigue.reading.formats import csv, files
-from press_fatigue.reading.formats.nodes import Node, Row, WithUnit, read_text
+from press_fatigue.reading.formats.nodes import Node, Row, Value, read_text
 from press_fatigue.reading.inputs import InputFiles, Progress
 from press_fatigue.reading.jobs import dates, durations, forces
 from press_fatigue.reading.jobs.entries import describe_table
@@ -125,7 +125,7 @@ def survey(
 
 
 def _show(cell: Node) -> str:
-    return read_text(cell) if isinstance(cell, str | float | WithUnit) else ""
+    return read_text(cell) if isinstance(cell, Value) else ""
 
 
 def _has_unit(unit: str | None, cells: list[str]) -> bool:
@@ -188,7 +188,8 @@ def _guess_columns(header: Header, cells: dict[int, list[str]]) -> tuple[dict[st
         dated = (index for index in unknown if all(map(headers.is_date_text, cells[index][:3])))
         guess |= zip(["date"], dated, strict=False)
     has_load = any(map(forces.looks_like_a_load, texts.values()))
-    numbers = [guess[key] for key in ["strokes", *["counter"] * has_load] if key in guess]
+    number_keys = ["strokes", "counter"] if has_load else ["strokes"]
+    numbers = [guess[key] for key in number_keys if key in guess]
     if not counts.keys() & set(DURATION):
         numbers = find(_STROKE_NUMBER) + (pieces := find(_MAYBE_PIECES)[:1])
         guess |= zip(["pieces"], pieces, strict=False)

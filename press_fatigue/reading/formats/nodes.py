@@ -16,6 +16,11 @@ class Mapping(Struct, eq=False, gc=False):
     values: list["Node"]
     lines: Sequence[int] = ()  # of the keys; empty if all are on the mapping's own line
 
+    @classmethod
+    def from_entries(cls, line: int, entries: Sequence[tuple[str, "Node", int]]) -> "Mapping":
+        keys, values = tuple(key for key, _, _ in entries), [value for _, value, _ in entries]
+        return cls(line, keys, values, [at for _, _, at in entries])
+
     def get_line(self, index: int) -> int:
         return self.lines[index] if self.lines else self.line
 

@@ -79,11 +79,8 @@ class YamlDocument:
             raise self._locate(start).refusal(_TOO_DEEP)
         is_list = type(start) is yaml.SequenceStartEvent
         children = Items(start.start_mark.line + 1, [], [], [])
-        values, lines, limit = (
-            children.values,
-            children.lines,
-            MAX_JOBS if is_list else 2 * MAX_KEYS,
-        )
+        values, lines = children.values, children.lines
+        limit = MAX_JOBS if is_list else 2 * MAX_KEYS
         last = before_last = None  # the two scalars that were read last
         node: Node
         for event in self._events:
@@ -168,8 +165,7 @@ class YamlDocument:
                 raise self._place.on(line).refusal(message)
             taken = {key for key, _, _ in entries}
             entries += [entry for entry in source.entries() if entry[0] not in taken]
-        keys, values = tuple(key for key, _, _ in entries), [value for _, value, _ in entries]
-        return Mapping(block.line, keys, values, [line for _, _, line in entries])
+        return Mapping.from_entries(block.line, entries)
 
     def _rejoin_number(self, children: Items, key: Any) -> None:
         """Joins the 0,8 of {thickness: 0,8}, which YAML splits into the value 0 and a key 8."""

@@ -61,9 +61,8 @@ def build_jobs(table: JobTable, press: Press, shop: Shop, planned: bool = False)
     strokes = durations.count_strokes(table, press.strokes_per_minute)
     lacking = ~has_complete_load(table, press)
     # A row may only start the counter, or record that the press stood still.
-    idle = (table["counter.is_first"] & lacking) | (
-        (strokes == 0) & (table["die"] == "") & ~has_own_load
-    )
+    stood_still = (strokes == 0) & (table["die"] == "") & ~has_own_load
+    idle = (table["counter.is_first"] & lacking) | stood_still
     if shop.dies and idle.any():
         skipped["idle"], table = table["number"][idle], table.take(~idle)
         strokes, lacking = strokes[~idle], lacking[~idle]
@@ -86,11 +85,10 @@ def build_jobs(table: JobTable, press: Press, shop: Shop, planned: bool = False)
         force=table["force"],
     )
     jobs = _keep_larger_reverse_load(jobs, calculated, shop.shear_ratio)
-    readings, usual = (
-        OtherReadings(table, jobs, calculated, shop.shear_ratio),
-        _find_usual_forces(table),
-    )
-    other_readings, jobs = tuple(readings.find_all(strokes, usual)), _drop_unused_figures(jobs)
+    usual = _find_usual_forces(table)
+    readings = OtherReadings(table, jobs, calculated, shop.shear_ratio)
+    other_readings = tuple(readings.find_all(strokes, usual))
+    jobs = _drop_unused_figures(jobs)
     checks.warn_of_unlikely(table, jobs, press, readings.weak, readings.uncounted)
     checks.warn_of_overfull_days(table, jobs, press)
     checks.warn_of_overlap(table, jobs)
@@ -99,9 +97,8 @@ def build_jobs(table: JobTable, press: Press, shop: Shop, planned: bool = False)
         "the record."
     )
     table.doubt("missing-channel", table["is_incomplete"], "channel", message)
-    return PressJobs(
-        jobs, strokes, other_readings, _find_hardest_hits(table, jobs, usual), unknown_dies, skipped
-    )
+    hits = _find_hardest_hits(table, jobs, usual)
+    return PressJobs(jobs, strokes, other_readings, hits, unknown_dies, skipped)
 
 
 def _keep_larger_reverse_load(jobs: Jobs, calculated: Floats, shear_ratio: float) -> Jobs:
@@ -110,9 +107,8 @@ def _keep_larger_reverse_load(jobs: Jobs, calculated: Floats, shear_ratio: float
         return jobs
     cuts = sum(s.force for s in calculate_stages(jobs, shear_ratio) if s.kind in ("cut", "blank"))
     cut_force = filled(jobs.force, calculated) * filled(cuts / calculated, 1.0)
-    reverse = np.where(
-        jobs.reverse_force < jobs.snap_through * cut_force, math.nan, jobs.reverse_force
-    )
+    is_smaller = jobs.reverse_force < jobs.snap_through * cut_force
+    reverse = np.where(is_smaller, math.nan, jobs.reverse_force)
     share = np.where(np.isnan(reverse), jobs.snap_through, math.nan)
     return structs.replace(jobs, reverse_force=reverse, snap_through=share)
 
@@ -120,12 +116,8 @@ def _keep_larger_reverse_load(jobs: Jobs, calculated: Floats, shear_ratio: float
 def _drop_unused_figures(jobs: Jobs) -> Jobs:
     """A measured force needs a material's strength only to be shared among several stages."""
     measured = ~np.isnan(jobs.force)
-    unused = (
-        measured
-        & (jobs.strength_source != "")
-        & ~jobs.forming.astype(bool)
-        & np.isnan(jobs.added_force)
-    )
+    only_cuts = ~jobs.forming.astype(bool) & np.isnan(jobs.added_force)
+    unused = measured & only_cuts & (jobs.strength_source != "")
     return structs.replace(
         jobs,
         strength_source=np.where(unused, "", jobs.strength_source),
@@ -148,11 +140,11 @@ def _find_usual_forces(table: JobTable) -> Floats:
 
 
 def _find_hardest_hits(table: JobTable, jobs: Jobs, usual: Floats) -> tuple[Hit, ...]:
-    hits, dies = [], table.name_dies()
+    hits, dies = {}, table.name_dies()
     for row in np.flatnonzero(table["hits"].astype(bool)).tolist():
         day = "" if np.isnat(jobs.date[row]) else jobs.date[row]
         for force, order, clock in table["hits"][row]:
-            hits.append(
-                (-force, order, Hit(f"{day} {clock}".strip(), dies[row], force, float(usual[row])))
+            hits[-force, order, row] = Hit(
+                f"{day} {clock}".strip(), dies[row], force, float(usual[row])
             )
-    return tuple(hit for _, _, hit in sorted(hits, key=lambda hit: hit[:2])[:MAX_HITS])
+    return tuple(hits[rank] for rank in sorted(hits)[:MAX_HITS])

@@ -1,6 +1,7 @@
 """Refuses impossible jobs and warns of unlikely ones, once their dies are known."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from press_fatigue.mechanics.stages import USUAL_OPENING
 from press_fatigue.model.arrays import Bools, Floats, filled
 from press_fatigue.model.columns import rows_by
 from press_fatigue.model.durations import to_hours, to_strokes
-from press_fatigue.model.forming import Draw
+from press_fatigue.model.forming import Draw, Forming
 from press_fatigue.model.jobs import Jobs
 from press_fatigue.model.press import Press
 from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place, UnreadableValue
@@ -16,12 +17,28 @@ from press_fatigue.reading.jobs import forming
 from press_fatigue.reading.jobs.dies import DieCatalogue
 from press_fatigue.reading.jobs.loads import MEASURED, STRENGTH, find_thickness, get_figures
 from press_fatigue.reading.jobs.table import JobTable
-from press_fatigue.reading.values.materials import MaterialCatalogue, gauge_thickness
+from press_fatigue.reading.values.materials import Material, MaterialCatalogue, gauge_thickness
 from press_fatigue.wording import counted, fixed, list_some, listed, millimetres, quoted
 
 MIN_TENSILE, MIN_STEEL_TENSILE, MAX_TENSILE = 50, 200, 2500  # MPa, of any sheet
 HOURS_IN_TWO_YEARS = 17_520
 MAX_DRAWING_RATIO = 2.2  # of the blank's diameter to the cup's; beyond it, a first draw tears
+# The warnings about unlikely values, by their codes. The value goes in place of the braces.
+_UNLIKELY = {
+    "one-punch": "The value is not given, so it is taken as 1.",
+    "low-strength": "{:g} MPa is very low. Is it in kg/mm2 or ksi?",
+    "high-strength": "{:g} MPa is very high. Is it in psi?",
+    "shear-above-tensile": "{:g} MPa is above the tensile strength.",
+    "thin-sheet": "{:g} mm is a foil. Is it in inches?",
+    "small-hole": "The hole {} is smaller than the sheet is thick.",
+    "long-job": "{:g} hours are over two years. Are they strokes?",
+    "fast-job": "{:g} is very fast. Is it per hour?",
+    "force-factor": "{:g} is far from 1, the value for flat punches.",
+    "unused-key": "The factor is not used, because the force is measured.",
+    "scaled-force": "The force of the die was measured on another sheet or with other holes, so it "
+    "is scaled.",
+    "strokes-and-hours": "{:,.0f} strokes do not fit the hours. The strokes count.",
+}
 
 
 def report_incomplete(
@@ -90,19 +107,17 @@ def check_materials(table: JobTable, jobs: Jobs, materials: MaterialCatalogue) -
         except UnreadableValue as fault:
             return str(fault)
 
-    table.error(
-        ~np.isnan(table["thickness.gauge"]) & (jobs.gauge == ""), "thickness", explain_gauge
-    )
+    is_unknown_gauge = ~np.isnan(table["thickness.gauge"]) & (jobs.gauge == "")
+    table.error(is_unknown_gauge, "thickness", explain_gauge)
 
 
 def check_stroke(table: JobTable, press: Press) -> None:
     """Refuses the heights, strokes, stages and sheets for which the ram's stroke has no room."""
     crank, height, own = press.crank, table["height"], table["ram_stroke"]
     thickness, usual = find_thickness(table, table["material.entry"])[0], 2 * crank.eccentricity
-    too_long = (
-        f"The stroke must be under twice the rod's length of {millimetres(crank.rod_length)}."
-    )
-    table.reject(own >= 2 * crank.rod_length, ["ram_stroke"], lambda _: too_long)
+    usual_stroke, rod = f"the press's stroke of {millimetres(usual)}", millimetres(crank.rod_length)
+    too_long = f"The stroke must be under twice the rod's length of {rod}."
+    table.reject(own >= 2 * crank.rod_length, ["ram_stroke"], too_long)
     at_rating = (np.fmax(table["force"], table["peak_force"]) > 0) & (crank.contact_angle is None)
     at_rating &= ~table.given("draw_depth", "die_opening")
     start = filled(height, filled(thickness + crank.die_entry, at_rating * (press.rated_at or 0)))
@@ -114,16 +129,13 @@ def check_stroke(table: JobTable, press: Press) -> None:
     too_short = start >= table["ram_stroke"]
     table.reject(too_short, ["ram_stroke"], explain_short)
     stroke = filled(table["ram_stroke"], usual)
-    too_high = f"The height must be under the press's stroke of {millimetres(usual)}."
+    too_high = f"The height must be under {usual_stroke}."
     table["height"] = np.where(too_short & table.given("ram_stroke"), np.nan, height)
-    table.reject(table["height"] >= stroke, ["height"], lambda _: too_high)
+    table.reject(table["height"] >= stroke, ["height"], too_high)
 
     def explain_thick(row: int) -> str:
-        return (
-            f"{millimetres(thickness[row])} and a die entry of {millimetres(crank.die_entry)} do "
-            "not "
-            f"clear the press's stroke of {millimetres(usual)}. Is the unit right?"
-        )
+        sheet = f"{millimetres(thickness[row])} and a die entry of {millimetres(crank.die_entry)}"
+        return f"{sheet} do not clear {usual_stroke}. Is the unit right?"
 
     too_thick = (thickness + crank.die_entry >= stroke) & (crank.die_entry < usual)
     table.error(too_thick & ~table.given("height"), "thickness", explain_thick)
@@ -133,39 +145,33 @@ def check_stroke(table: JobTable, press: Press) -> None:
 
 def _check_stages_in_stroke(table: JobTable, thickness: Floats, stroke: Floats) -> None:
     bends, draws = (forming.list_stages(table, keys) for keys in (forming.BEND, forming.DRAW))
-    pairs = zip(bends, thickness.tolist(), strict=True)
-    travel = np.array(
-        [
-            max(((b.die_opening or USUAL_OPENING * t) / 2 for b in own), default=0)
-            for own, t in pairs
-        ]
-    )
+    openings = [
+        max((bend.die_opening or USUAL_OPENING * sheet for bend in own), default=0)
+        for own, sheet in zip(bends, thickness.tolist(), strict=True)
+    ]
     depth = np.array([max((draw.depth for draw in own), default=0) for own in draws])
-    for keys, needed in (
-        (forming.BEND[::-1], travel),
-        (forming.DRAW[::-1], depth + thickness * (depth > 0)),
-    ):
 
-        def explain(row: int, needed: Floats = needed) -> str:
+    def check_travel(keys: Sequence[str], travel: Floats) -> None:
+        def explain(row: int) -> str:
             die = f" of die {quoted(table['die'][row])}" if table["die"][row] else ""
             return (
-                f"This stage{die} needs {millimetres(needed[row])} of the ram's travel, but the "
-                "stroke "
-                f"is only {millimetres(stroke[row])}. Check its size, or give the job's ram_stroke."
+                f"This stage{die} needs {millimetres(travel[row])} of the ram's travel, but the "
+                f"stroke is only {millimetres(stroke[row])}. Check its size, or give the job's "
+                "ram_stroke."
             )
 
-        table.reject(needed >= stroke, keys, explain)
-    deep = (
-        "A draw of {} is deeper than half of the stroke of {}, so the cup may not come out of "
-        "the die."
-    )
+        table.reject(travel >= stroke, keys, explain)
+
+    def explain_deep(row: int) -> str:
+        return (
+            f"A draw of {millimetres(depth[row])} is deeper than half of the stroke of "
+            f"{millimetres(stroke[row])}, so the cup may not come out of the die."
+        )
+
+    check_travel(forming.BEND[::-1], np.array(openings) / 2)
+    check_travel(forming.DRAW[::-1], np.where(depth > 0, depth + thickness, 0))
     is_deep = (depth > stroke / 2) & table.given("draw_depth")
-    table.warn(
-        "deep-draw",
-        is_deep,
-        "draw_depth",
-        lambda i: deep.format(*map(millimetres, (depth[i], stroke[i]))),
-    )
+    table.warn("deep-draw", is_deep, "draw_depth", explain_deep)
 
 
 def warn_of_unlikely(
@@ -173,82 +179,58 @@ def warn_of_unlikely(
 ) -> None:
     """The `weak` sheets and the `uncounted` punches are left out, since each has a doubt."""
 
-    def warn(code: str, which: Bools, key: str, message: str) -> None:
+    def warn(code: str, key: str, which: Bools) -> None:
         if which.any():
-            places = table.at(
-                key, *{"punches": ["hole"]}.get(key, STRENGTH if key in STRENGTH else [])
-            )
-            places.warn(code, which, key, lambda row: message.format(getattr(jobs, key)[row]))
+            # A key that was not typed is reported at the key that stands for it.
+            stand_ins = STRENGTH if key in STRENGTH else ["hole"] if key == "punches" else []
+            places, values = table.at(key, *stand_ins), getattr(jobs, key)
+            places.warn(code, which, key, lambda row: _UNLIKELY[code].format(values[row]))
 
     lone = table["hole.is_counted"] & table.given("hole") & ~table.given("punches", "force")
-    warn("one-punch", lone & ~uncounted, "punches", "The value is not given, so it is taken as 1.")
+    warn("one-punch", "punches", lone & ~uncounted)
     for key, share in (("tensile_strength", 1), ("shear_strength", 0.6)):
         strength = getattr(jobs, key)
         low = (strength < share * MIN_STEEL_TENSILE) & ~weak
         for row in np.flatnonzero(low & (strength >= share * MIN_TENSILE)).tolist():
             low[row] = table["material.entry"][row].family in ("steel", "galvanised", "stainless")
-        warn("low-strength", low, key, "{:g} MPa is very low. Is it in kg/mm2 or ksi?")
-        warn("high-strength", strength > MAX_TENSILE, key, "{:g} MPa is very high. Is it in psi?")
-    swapped = jobs.shear_strength > jobs.tensile_strength
-    warn(
-        "shear-above-tensile", swapped, "shear_strength", "{:g} MPa is above the tensile strength."
-    )
-    warn("thin-sheet", jobs.thickness < 0.15, "thickness", "{:g} mm is a foil. Is it in inches?")
-    small = get_figures(table["hole"], "narrowest") < jobs.thickness
-    warn("small-hole", small, "hole", "The hole {} is smaller than the sheet is thick.")
-    warn(
-        "long-job",
-        jobs.hours > HOURS_IN_TWO_YEARS,
-        "hours",
-        "{:g} hours are over two years. Are they strokes?",
-    )
-    fast = jobs.strokes_per_minute > 2000
-    warn("fast-job", fast, "strokes_per_minute", "{:g} is very fast. Is it per hour?")
-    far = (jobs.force_factor < 0.2) | (jobs.force_factor > 3)
-    warn("force-factor", far, "force_factor", "{:g} is far from 1, the value for flat punches.")
-    unused = (jobs.force_factor != 1) & ~np.isnan(jobs.force)
-    warn(
-        "unused-key",
-        unused,
-        "force_factor",
-        "The factor is not used, because the force is measured.",
-    )
-    message = (
-        "The force of the die was measured on another sheet or with other holes, so it is scaled."
-    )
-    table.warn("scaled-force", table["force.is_scaled"], "die", message)
+        warn("low-strength", key, low)
+        warn("high-strength", key, strength > MAX_TENSILE)
+    warn("shear-above-tensile", "shear_strength", jobs.shear_strength > jobs.tensile_strength)
+    warn("thin-sheet", "thickness", jobs.thickness < 0.15)
+    warn("small-hole", "hole", get_figures(table["hole"], "narrowest") < jobs.thickness)
+    warn("long-job", "hours", jobs.hours > HOURS_IN_TWO_YEARS)
+    warn("fast-job", "strokes_per_minute", jobs.strokes_per_minute > 2000)
+    warn("force-factor", "force_factor", (jobs.force_factor < 0.2) | (jobs.force_factor > 3))
+    warn("unused-key", "force_factor", (jobs.force_factor != 1) & ~np.isnan(jobs.force))
+    table.warn("scaled-force", table["force.is_scaled"], "die", _UNLIKELY["scaled-force"])
     expected = to_strokes(jobs.hours, filled(jobs.strokes_per_minute, press.strokes_per_minute))
     apart = (jobs.strokes > 1.5 * expected) | (jobs.strokes < 0.1 * expected)
-    warn(
-        "strokes-and-hours",
-        apart,
-        "strokes",
-        "{:,.0f} strokes do not fit the hours. The strokes count.",
-    )
+    warn("strokes-and-hours", "strokes", apart)
     if table.given("draw_diameter").any():
-        draws = (
-            [s.blank_diameter / s.diameter for s in own if isinstance(s, Draw)]
-            for own in jobs.forming
-        )
-        ratios = np.array([max(own, default=0) for own in draws])
-        message = (
-            f"The blank is {{:.2f}} times as wide as the cup. One draw reaches about "
-            f"{MAX_DRAWING_RATIO} "
-            "times, and the formula for the force holds only up to there. Check both diameters."
-        )
-        table.warn(
-            "drawing-ratio",
-            ratios > MAX_DRAWING_RATIO,
-            "blank_diameter",
-            lambda i: message.format(ratios[i]),
-        )
+        _warn_of_drawing_ratios(table, jobs)
     _warn_of_guessed_materials(table, jobs)
 
 
+def _warn_of_drawing_ratios(table: JobTable, jobs: Jobs) -> None:
+    def find_ratio(stages: Forming) -> float:
+        draws = (stage for stage in stages if isinstance(stage, Draw))
+        return max((draw.blank_diameter / draw.diameter for draw in draws), default=0)
+
+    def explain(row: int) -> str:
+        return (
+            f"The blank is {ratios[row]:.2f} times as wide as the cup. One draw reaches about "
+            f"{MAX_DRAWING_RATIO} times, and the formula for the force holds only up to there. "
+            "Check both diameters."
+        )
+
+    ratios = np.array([*map(find_ratio, jobs.forming)])
+    table.warn("drawing-ratio", ratios > MAX_DRAWING_RATIO, "blank_diameter", explain)
+
+
 def _warn_of_guessed_materials(table: JobTable, jobs: Jobs) -> None:
-    entries, used = table["material.entry"], np.flatnonzero(jobs.strength_source != "")
-    firsts = dict(zip(jobs.material[used][::-1].tolist(), used[::-1].tolist(), strict=True))
-    first = {entries[row]: row for row in sorted(firsts.values(), reverse=True)}
+    entries, first = table["material.entry"], dict[Material, int]()  # the first row of each
+    for own in rows_by(jobs.material, jobs.strength_source != "").values():
+        first.setdefault(entries[own[0]], int(own[0]))
     for code, chosen, fault in (
         ("generic-material", [m for m in first if m.generic], "The grade is a guess"),
         ("unverified-material", [m for m in first if m.unverified], "The strength has no source"),
@@ -293,9 +275,5 @@ def warn_of_overlap(table: JobTable, jobs: Jobs) -> None:
     first = np.searchsorted(days, jobs.date)
     both = (first < np.searchsorted(days, np.fmax(jobs.date, jobs.end), side="right")) & ~binned
     shared = list_some([str(day) for day in np.unique(days[first[both]])])
-    table.warn(
-        "counted-twice",
-        both,
-        "date",
-        f"A table of strokes also covers {shared} on this press. Both count.",
-    )
+    message = f"A table of strokes also covers {shared} on this press. Both count."
+    table.warn("counted-twice", both, "date", message)

@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -101,10 +101,9 @@ def read_times(
     if not records.columns.keys() & {"date", "start", "end"}:
         return hours
     needed = timed | ~records.places.facts.in_table
-    date, start, end = columns = [
-        _read_moments(records, "date"),
-        *(_read_moments(records, k, needed) for k in ("start", "end")),
-    ]
+    date = _read_moments(records, "date")
+    start, end = (_read_moments(records, key, needed) for key in ("start", "end"))
+    columns = (date, start, end)
     days = (moment.day for column in columns for moment in column.values if moment.day)
     order = find_order(records) if any(day.day_first != day.month_first for day in days) else None
     stated, first, last = (_count_readings(column, order) for column in columns)
@@ -117,7 +116,7 @@ def read_times(
     day = np.where(np.isnan(stated[0]), np.where(np.isnan(first[0]), last, first), stated)
     table["date"], table["date.other"], table["date.year_first"] = day
     table["date.last"] = np.where((last[0] == last[1]) & (last[0] >= day[0]), last[0], math.nan)
-    clocks = [column.floats(lambda moment: moment.clock) for column in (date, start, end)]
+    clocks = [column.floats(lambda moment: moment.clock) for column in columns]
     table["date.clock"] = filled(clocks[0], filled(clocks[1], clocks[2]))
     return hours
 
@@ -153,12 +152,8 @@ def place_on_shaft(table: JobTable, shaft: Shaft) -> Bools:
     last = np.where(table["is_by_counter"], filled(table["date.last"], one), table["date.last"])
     unclear = np.abs(one - other) > 0
     cure = "Write it like 2026-03-04, or give `date_order: dmy` or `mdy` in the table's entry."
-    table.warn(
-        "unclear-date",
-        unclear,
-        "date",
-        lambda i: f"{_explain_two(one, other, i)}, so it is left out. {cure}",
-    )
+    explain, left_out = partial(_explain_two, one, other), ", so it is left out. "
+    table.warn("unclear-date", unclear, "date", lambda row: explain(row) + left_out + cure)
     spans = ~unclear & (one < installed) & (last >= installed)
     table["share"] = np.where(spans, (last - installed + 1) / (last - one + 1), 1.0)
     table["date"] = np.where(unclear, math.nan, np.where(spans, installed, one))
@@ -167,15 +162,11 @@ def place_on_shaft(table: JobTable, shaft: Shaft) -> Bools:
         return np.ones(len(table), dtype=bool)
 
     before = f"before the shaft was installed on {shaft.installed}"
-    table.warn(
-        "earlier-shaft",
-        spans,
-        "date",
-        f"The job started {before}, and counts by its share of the days.",
-    )
+    shared = f"The job started {before}, and counts by its share of the days."
+    table.warn("earlier-shaft", spans, "date", shared)
     between = ", and the shaft was installed between those days. "
     split = (one < installed) != (other < installed)
-    table.reject(split, ["date"], lambda row: _explain_two(one, other, row) + between + cure)
+    table.reject(split, ["date"], lambda row: explain(row) + between + cure)
     undated = f"The job has no date, so it counts for the shaft installed on {shaft.installed}."
     table.warn("undated", np.isnan(one), "date", undated)
     earlier: Bools = (one < installed) & (other < installed) & ~spans

@@ -3,7 +3,8 @@
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -59,6 +60,13 @@ def _undo_spreadsheet(name: str) -> str:
     return ".".join(filter(None, number.groups())) if number else name
 
 
+def _group_names(names: Iterable[str], form: Callable[[str], str]) -> dict[str, list[str]]:
+    groups = defaultdict(list)
+    for name in names:
+        groups[form(name)].append(name)
+    return groups
+
+
 class DieMatch(Struct, frozen=True):
     names: tuple[str, ...] = ()  # the listed dies that a name may mean
     is_guess: bool = False
@@ -89,43 +97,36 @@ class DieCatalogue:
         forming.check_stages(table)
         listed, named = table.ids != self.other, table["die"] != ""
         has_load = table.given(*STRENGTH, "thickness", "hole", *MEASURED, *forming.MAIN_KEYS)
-        table.places.missing(
-            listed & has_load & ~named, "die", "Each row needs the name of its die."
-        )
+        hint = "Each row needs the name of its die."
+        table.places.missing(listed & has_load & ~named, "die", hint)
 
         self.versions: dict[str, list[int]] = {}  # the rows of each die, the earliest first
-        keys, self.first_days = (
-            Column.from_list(table["die"].tolist()),
-            filled(table["from"], -math.inf),
-        )
-        for rows in rows_by(keys.objects(name_key), listed & named).values():
+        self.first_days = filled(table["from"], -math.inf)
+        keys = Column.from_list(table["die"].tolist()).objects(name_key)
+        for rows in rows_by(keys, listed & named).values():
             days = self.first_days[rows]
             versions = [rows[days == day] for day in sorted(set(days.tolist()))]
             self.versions[table["die"][rows[0]]] = [int(version[0]) for version in versions]
             for version in versions:
                 merge_rows(table, version)
-        if table.given(
-            "peak_force"
-        ).any():  # a die's peak must not raise the force of a measured job
+        # A die's peak is settled here, so that it cannot raise the force of a measured job.
+        if table.given("peak_force").any():
             raise_to_peak(table, calculate_force(make_jobs(table), shear_ratio))
-        self._spellings = [
-            (
-                form,
-                rows_by(
-                    np.array([*map(form, self.versions)], object), np.ones(len(self.versions), bool)
-                ),
-            )
-            for form in (name_key, _unify, _undo_spreadsheet)
-        ]
-        self._names, self._matches = list(self.versions), {"": DieMatch()}
+        self._matches = {"": DieMatch()}
+        # The first of these forms in which a name fits a die counts.
+        forms = (name_key, _unify, _undo_spreadsheet)
+        self._spellings = {form: _group_names(self.versions, form) for form in forms}
 
     def match(self, name: str) -> DieMatch:
-        for form, index in self._spellings if name not in self._matches else ():
-            if form(name) in index:
-                names = tuple(self._names[row] for row in index[form(name)])
-                self._matches[name] = DieMatch(names, form is _undo_spreadsheet)
-                break
-        return self._matches.setdefault(name, DieMatch())
+        if name not in self._matches:
+            self._matches[name] = self._look_up(name)
+        return self._matches[name]
+
+    def _look_up(self, name: str) -> DieMatch:
+        for form, dies in self._spellings.items():
+            if form(name) in dies:
+                return DieMatch(tuple(dies[form(name)]), is_guess=form is _undo_spreadsheet)
+        return DieMatch()
 
     def is_listed(self, name: str) -> bool:
         return bool(self.match(name).names)
@@ -157,19 +158,17 @@ class DieCatalogue:
         measured = (rows >= 0) & die.given("force") & table.given("force")
         for key, where in takes.items():
             table.copy_key(key, die, where)
-        if "force" in takes:
-            force = self._scale_force(table, die, (rows >= 0) & die.given("force") & differs)
-            table["die.force"] = np.where(
-                measured & (rows != self.other), force, table["die.force"]
-            )
+        if "force" not in takes:
+            return
+        force = self._scale_force(table, die, (rows >= 0) & die.given("force") & differs)
+        table["die.force"] = np.where(measured & (rows != self.other), force, table["die.force"])
+        scaled = takes["force"] & ~np.isclose(force, die["force"], equal_nan=True)
+        table["force"] = np.where(scaled, force, table["force"])
+        table["force.is_scaled"] |= scaled
+        if "reverse_force" in takes:  # it rises with the force, but never falls
             ratio = np.divide(force, die["force"], out=np.ones(len(table)), where=die["force"] > 0)
-            scaled = takes["force"] & ~np.isclose(force, die["force"], equal_nan=True)
-            table["force"] = np.where(scaled, force, table["force"])
-            table["force.is_scaled"] |= scaled
-            if "reverse_force" in takes:
-                table["reverse_force"] *= np.where(
-                    scaled & takes["reverse_force"], np.fmax(ratio, 1), 1
-                )
+            rises = scaled & takes["reverse_force"] & (ratio > 1)
+            table["reverse_force"] *= np.where(rises, ratio, 1)
 
     def _scale_force(self, table: JobTable, die: JobTable, which: Bools) -> Floats:
         """Returns the die's measured force, scaled to each job's own sheet and holes."""
@@ -182,9 +181,9 @@ class DieCatalogue:
         calculated = calculate_force(own, shear_ratio)
         ratio = calculated / calculate_force(theirs, shear_ratio)
         # Where that is not known, each ratio that is stated may raise the force, but not lower it.
+        thickness = filled(theirs.thickness, find_thickness(die, table["material.entry"])[0])
         stated = [
-            own.thickness
-            / filled(theirs.thickness, find_thickness(die, table["material.entry"])[0]),
+            own.thickness / thickness,
             shear_strength(own, shear_ratio) / shear_strength(theirs, shear_ratio),
             filled(own.perimeter / theirs.perimeter, own.punches / theirs.punches),
         ]
@@ -197,14 +196,13 @@ def raise_to_peak(table: JobTable, calculated: Floats) -> Bools:
     """Makes a peak the force where nothing gives a larger one. Returns where a peak is not used."""
     peak = table["peak_force"]
     raises = table.given("peak_force") & ~(peak <= filled(table["force"], calculated))
-    unused = table.given("peak_force") & ~raises & (table.origin("force") != table.ids) | (
-        table.given("peak_force") & ~raises & ~table.given("force")
-    )
+    has_own_force = table.given("force") & (table.origin("force") == table.ids)
+    unused: Bools = table.given("peak_force") & ~raises & ~has_own_force
     table["force"] = np.where(raises, peak, table["force"])
     table["force.origin"] = np.where(raises, table["peak_force.origin"], table["force.origin"])
     table["force.is_scaled"] &= ~raises
     table.clear_key("peak_force", np.ones(len(table), dtype=bool))
-    return unused  # type: ignore[no-any-return]
+    return unused
 
 
 def merge_rows(table: JobTable, rows: Indices) -> None:
@@ -214,33 +212,30 @@ def merge_rows(table: JobTable, rows: Indices) -> None:
     die, first = table.take(rows), int(rows[0])
     merged: dict[str, Any] = {}
 
-    def take_row(key: str, row: int) -> None:
-        merged.update({name: die[name][row] for name in die.list_columns(key)})
+    def take_row(key: str, scores: Floats | Bools) -> None:
+        """Takes the key from the first row that has the highest score."""
+        merged.update({name: die[name][scores.argmax()] for name in die.list_columns(key)})
 
-    for key in (key for key in DIE_KEYS if die.given(key).any() and FIELDS[key].merge != "add"):
-        if FIELDS[key].merge == "agree":
+    for key in (key for key in DIE_KEYS if die.given(key).any()):
+        if (merge := FIELDS[key].merge) == "add" and FIELDS[key].group:
+            continue  # the holes, bends and draws are added up below
+        if merge == "agree":
             _check_agreement(die, key)
-        largest = FIELDS[key].merge == "largest"
-        take_row(
-            key, int((np.nan_to_num(die[key], nan=-1) if largest else die.given(key)).argmax())
-        )
-    for key in (key for key in DIE_KEYS if FIELDS[key].merge == "add" and not FIELDS[key].group):
-        if die.given(key).any():
-            take_row(key, int(die.given(key).argmax()))
+        take_row(key, np.nan_to_num(die[key], nan=-1) if merge == "largest" else die.given(key))
+        if merge == "add":
             merged[key] = np.nansum(die[key])
-    take_row("suspect", int(np.nan_to_num(die["suspect.force"] + die["suspect.reverse"]).argmax()))
+    take_row("suspect", np.nan_to_num(die["suspect.force"] + die["suspect.reverse"]))
     for keys in (keys for keys in (forming.BEND, forming.DRAW) if die.given(keys[0]).any()):
         for key in keys:
-            take_row(key, int(die.given(keys[0]).argmax()))
+            take_row(key, die.given(keys[0]))
         merged[f"{keys[0]}.more"] = sum(forming.list_stages(die, keys), ())[1:]
     uncut = die.given("punches") & ~die.given("hole")
     die.at().missing(uncut, "hole", "Each row of a mixed die gives its own.")
     if len(cut := die.take(die.given("hole"))):
-        take_row("hole", int((die.given("hole") * (2 - die.is_checked())).argmax()))
+        take_row("hole", die.given("hole") * (2 - die.is_checked()))  # an unchecked row comes first
         merged |= _add_holes(cut) | {"punches.origin": merged["hole.origin"]}
     for name, value in merged.items():
-        table[name] = table[name]
-        table[name][first] = value
+        table.columns.setdefault(name, table[name])[first] = value
 
 
 def _add_holes(rows: JobTable) -> dict[str, Any]:
@@ -259,8 +254,10 @@ def _add_holes(rows: JobTable) -> dict[str, Any]:
 
 def _check_agreement(die: JobTable, key: str) -> None:
     """An empty cell agrees with any other. Materials agree if their strengths do."""
-    figures = [die[key], die["thickness.gauge"]][: 1 + (key == "thickness")]
-    if key == "material":
+    figures = [die[key]]
+    if key == "thickness":
+        figures.append(die["thickness.gauge"])
+    elif key == "material":
         has_own = die.given("tensile_strength", "shear_strength")[die.given(key)].all()
         figures = [get_figures(die["material.entry"], name) for name in STRENGTH[1:] if not has_own]
     for values in figures:
@@ -311,34 +308,27 @@ def apply_die_defaults(
 
 
 def _report_unsure_names(table: JobTable, names: Any, matches: Column[DieMatch]) -> None:
-    def list_dies(row: int, last: str = "") -> str:
-        return list_some([quoted(name) for name in matches.at(row).names])
+    guess = "The job takes the load of other_dies, which may be too light."
+
+    def explain_match(row: int) -> str:
+        typed, found = quoted(names[row]), matches.at(row).names
+        dies = list_some([quoted(name) for name in found])
+        if len(found) > 1:
+            cure = "Write the name as the table of dies has it."
+            return f"{typed} fits the dies {dies}. {guess} {cure}"
+        cause = "A spreadsheet often changes a name that is a number."
+        return f"{typed} is taken for the die {dies}. {cause}"
 
     guessed = matches.bools(lambda match: match.is_guess and len(match.names) == 1)
-    message = "{} is taken for the die {}. A spreadsheet often changes a name that is a number."
-    table.warn(
-        "die-name", guessed, "die", lambda row: message.format(quoted(names[row]), list_dies(row))
-    )
+    table.warn("die-name", guessed, "die", explain_match)
     if not (assumed := table["is_assumed"]).any():
         return
-    guess = "The job takes the load of other_dies, which may be too light."
-    unclear = matches.bools(lambda match: len(match.names) > 1)
-    several = "{} fits the dies {}. {} Write the name as the table of dies has it."
-    table.doubt(
-        "die-name",
-        assumed & unclear,
-        "die",
-        lambda i: several.format(quoted(names[i]), list_dies(i), guess),
-    )
+    fitting = matches.floats(lambda match: len(match.names))
+    table.doubt("die-name", assumed & (fitting > 1), "die", explain_match)
     failed = assumed & Column.from_list(names.tolist()).bools(is_error_text)
     lookup = "The cell shows the error {}, so the die is not known. {} Fill in the die."
     table.doubt("failed-lookup", failed, "die", lambda row: lookup.format(names[row], guess))
-    empty = (
-        assumed
-        & (table["die"] == "")
-        & table["die.is_below_name"]
-        & ~matches.bools(lambda m: m.names)
-    )
+    empty = assumed & (table["die"] == "") & table["die.is_below_name"] & (fitting == 0)
     ran = ~(np.fmax(table["strokes"], table["hours"]) == 0) & ~table["counter.is_first"]
     message = (
         f"The die is empty, below a row that names one. {guess} If an empty cell means the die "

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from msgspec import structs
@@ -24,23 +24,50 @@ KSI, KGF = FACTORS["MPa"]["ksi"], FACTORS["MPa"]["kgf/mm2"]
 # In MPa. Only the softest aluminium is weaker, and in kgf/mm2 few sheets are stronger.
 WEAK_TENSILE, WEAK_SHEAR = 100, 80
 _INCH_STYLES = (Style.INCH, Style.LIKE_INCHES)
-# For each code: how the input is read | what the other reading is | how to settle it.
+
+
+class _Words(NamedTuple):
+    read: str  # how the input is read
+    otherwise: str  # what the other reading is
+    settle: str  # how the user can settle it
+
+
 _WORDS = {
-    "bare-lengths": "A length without a unit is read as mm | In inches | "
-    "Write mm or in after the thickness and the hole, or in their headers",
-    "low-strength": "A strength without a unit is read as MPa, which is very low | In {} | "
-    "Write MPa, ksi or kgf/mm2 after it",
-    "low-force": "The measured force is under half of what its die, or its sheet and holes, need | "
-    "By those | Give the total of all channels",
-    "unused-load": "The column {} looks like a load, and is not used | "
-    "By that column (in tonnes or per cent, if it has no unit) | "
-    "Name it force or reverse_force with its unit, as in Force (kN)",
-    "no-strokes": "{} no strokes, so it does not count | As one stroke | "
-    "Give its strokes, such as 1 for a crash",
-    "one-punch": "The punches are empty, and are taken as 1 | "
-    "With the largest count of that column | Fill them in",
-    "duplicate-rows": "A later file of the pattern repeats this row, and the repeat is skipped | "
-    "With every repeat counted | If the work was done twice, give each file its own entry",
+    "bare-lengths": _Words(
+        "A length without a unit is read as mm",
+        "In inches",
+        "Write mm or in after the thickness and the hole, or in their headers",
+    ),
+    "low-strength": _Words(
+        "A strength without a unit is read as MPa, which is very low",
+        "In {}",
+        "Write MPa, ksi or kgf/mm2 after it",
+    ),
+    "low-force": _Words(
+        "The measured force is under half of what its die, or its sheet and holes, need",
+        "By those",
+        "Give the total of all channels",
+    ),
+    "unused-load": _Words(
+        "The column {} looks like a load, and is not used",
+        "By that column (in tonnes or per cent, if it has no unit)",
+        "Name it force or reverse_force with its unit, as in Force (kN)",
+    ),
+    "no-strokes": _Words(
+        "{} no strokes, so it does not count",
+        "As one stroke",
+        "Give its strokes, such as 1 for a crash",
+    ),
+    "one-punch": _Words(
+        "The punches are empty, and are taken as 1",
+        "With the largest count of that column",
+        "Fill them in",
+    ),
+    "duplicate-rows": _Words(
+        "A later file of the pattern repeats this row, and the repeat is skipped",
+        "With every repeat counted",
+        "If the work was done twice, give each file its own entry",
+    ),
 }
 
 
@@ -82,19 +109,24 @@ class OtherReadings:
         yield from self._offer("duplicate-rows", repeated, [], changes)
 
     def _offer(
-        self, code: str, which: Bools, keys: Sequence[str], changes: Any, *details: Any
+        self,
+        code: str,
+        which: Bools,
+        keys: Sequence[str],
+        changes: Any,
+        word: str = "",
+        like_inches: Bools | None = None,
     ) -> Iterator[OtherReading]:
         """Yields one reading for each file in which one of the `keys` was given.
 
-        The `details` are a word for the message, and then the jobs that look like inches.
+        The `word` goes in place of the braces in the message.
         """
         if not which.any():
             return
-        word, like_inches, *_ = (*details, None, None)
         if "force" not in changes and (which & self._scaled).any():  # it follows the sizes
             other = calculate_force(structs.replace(self._jobs, **changes), self._shear_ratio)
             changes = changes | {"force": self._jobs.force * filled(other / self._calculated, 1.0)}
-        read, otherwise, settle = (text.format(word) for text in _WORDS[code].split(" | "))
+        read, otherwise, settle = (text.format(word) for text in _WORDS[code])
         facts, is_repeat = self._table.at(*keys[::-1]).facts, code == "duplicate-rows"
         groups = rows_by(facts.file, which)
         if is_repeat and len(groups) > 1:  # the repeats of all files are weighed together
@@ -154,9 +186,9 @@ class OtherReadings:
         if stages:
             scaled = map(forming.scale_stages, jobs.forming.tolist(), scale.tolist())
             changes["forming"] = np.fromiter(scaled, object, len(jobs))
-        like_inches = np.isin([thickness, sizes], _INCH_STYLES).any(axis=0)
+        like_inches = np.isin(thickness, _INCH_STYLES) | np.isin(sizes, _INCH_STYLES)
         keys = [*stages, "hole"] if (sizes[which] >= Style.BARE).all() else ["thickness"]
-        yield from self._offer("bare-lengths", which, keys, changes, "", like_inches)
+        yield from self._offer("bare-lengths", which, keys, changes, like_inches=like_inches)
 
     def _find_unused_loads(self) -> Iterator[OtherReading]:
         table, jobs = self._table, self._jobs

@@ -41,20 +41,17 @@ def read_durations(
     table["is_timed"] = counted | timed | given("good_pieces", "scrap_pieces")
     # The first reading of a counter says nothing about its own row, but the row's pieces may.
     pieces = np.where(stated & ~by_pieces, math.nan, records.read_total("pieces", by_pieces))
-    table["pieces"], table["good_pieces"] = (
-        np.fmax(pieces, made) if named("good_pieces") else pieces,
-        made,
-    )
+    table["pieces"] = np.fmax(pieces, made) if named("good_pieces") else pieces
+    table["good_pieces"] = made
     table["counter"] = records.read_total("counter", by_counter)
 
-    for key, used in (("pieces", by_pieces), ("counter", by_counter | by_counter.any())):
+    for key, used in (("pieces", by_pieces), ("counter", by_counter.any())):
         unused = given(key) & ~used & ~records.places.facts.in_table
         table.defer("unused-key", unused, key, "The value is not used beside hours or strokes.")
     if is_stroke_number(table["strokes"]) and records.entry:
         message = (
             "The count rises by one on every row, so it is probably the number of a stroke. If "
-            "each "
-            "row is one stroke, give `row: stroke` in the log's entry for this table."
+            "each row is one stroke, give `row: stroke` in the log's entry for this table."
         )
         table.defer("stroke-number", table.ids == table.ids[0], "strokes", message)
 
@@ -80,8 +77,7 @@ def find_counter_rises(table: JobTable) -> None:
 
     presses = Column.from_list(table["press"].tolist()).objects(name_key)
     for rows in rows_by(presses, ~np.isnan(counter)).values():
-        # The readings go by day and then by row, unless their times or a newest-first order fit
-        # better.
+        # The readings go by day and row, unless their times or a newest-first order fit better.
         orders = [(rows, days[rows]), (rows, clocks[rows], days[rows])]
         if (days[rows[0]], clocks[rows[0]]) > (days[rows[-1]], clocks[rows[-1]]):
             orders += [(-rows, clocks[rows], days[rows]), (-rows, days[rows])]

@@ -12,6 +12,7 @@ from press_fatigue.reading.diagnostics import UnreadableValue
 from press_fatigue.reading.formats.nodes import (
     MissingValue,
     Node,
+    Value,
     WithUnit,
     read_text,
     scalar,
@@ -60,17 +61,10 @@ def read_force(node: Node, notation: Notation) -> float:
     if not is_per_cent(node):
         return read_amount(node, quantity, notation)
     value, unit = scalar(node)
-    value = (
-        re.sub(r"^\((.*)\)", r"-\1", value.replace("%", "").strip())
-        if isinstance(value, str)
-        else value
-    )
-    scale = units.split_factor(unit or "")[0]
-    return (
-        scale
-        * read_amount(value, structs.replace(quantity, unit="", needs_unit=False), notation)
-        / 100
-    )
+    if isinstance(value, str):  # a number in brackets is negative
+        value = re.sub(r"^\((.*)\)", r"-\1", value.replace("%", "").strip())
+    per_cent = read_amount(value, structs.replace(quantity, unit="", needs_unit=False), notation)
+    return units.split_factor(unit or "")[0] * per_cent / 100
 
 
 def read_grouped(node: Node, rating: float) -> float:
@@ -95,18 +89,17 @@ def read_forces(records: Records, key: str, ratings: Floats) -> Floats:
     columns = records.columns.get(key, [])
     values = [_read_column(records, cells, ratings) for cells in columns]
     if not records.is_named(key):
-        return np.fmax.reduce([np.full(len(records), math.nan), *values])  # type: ignore[no-any-return]
-    for cells in columns[: len(columns) * (len(columns) > 1)]:
+        return np.asarray(np.fmax.reduce([np.full(len(records), math.nan), *values]))
+    if len(columns) > 1:
         message = "The cell is empty, but another channel is not. Fill it in."
-        records.places.error(records.given(key) & ~cells.given, cells.label, message)
-    return np.sum(values, axis=0)  # type: ignore[no-any-return]
+        for cells in columns:
+            records.places.error(records.given(key) & ~cells.given, cells.label, message)
+    return np.asarray(np.sum(values, axis=0))
 
 
 def _read_column(records: Records, cells: Cells, ratings: Floats) -> Floats:
-    notation, in_per_cent = (
-        _choose_notation(records, cells, ratings),
-        cells.nodes.bools(is_per_cent),
-    )
+    notation = _choose_notation(records, cells, ratings)
+    in_per_cent = cells.nodes.bools(is_per_cent)
     if (unrated := in_per_cent & np.isnan(ratings)).any():
         records.reject(Fault(cells, cells.nodes, unrated, lambda _: _NO_RATING))
 
@@ -125,9 +118,9 @@ def _read_column(records: Records, cells: Cells, ratings: Floats) -> Floats:
 
 def _choose_notation(records: Records, cells: Cells, ratings: Floats) -> Notation:
     """Finds a column whose numbers all have three decimals, by the size that they would have."""
-    nodes = (
-        [n for n in cells.nodes.values if isinstance(n, str | WithUnit)] if records.entry else []
-    )
+    if not records.entry:
+        return records.notation
+    nodes = [node for node in cells.nodes.values if isinstance(node, str | WithUnit)]
     unclear = [node for node in nodes if TWO_READINGS.fullmatch(read_text(node))]
     if not unclear or not isinstance(scalar(unclear[0])[0], str) or records.notation.find_mark():
         return records.notation
@@ -166,16 +159,13 @@ def read_suspects(records: Records, table: JobTable, ratings: Floats) -> None:
         for row in np.flatnonzero(unchecked & column.bools()).tolist():
             for text, node in column.at(row):
                 forces = heaviest["suspect.reverse" if _is_reverse(text) else "suspect.force"]
-                if (force := estimate(text, node, float(np.nan_to_num(ratings[row])))) > forces[
-                    row
-                ]:
+                force = estimate(text, node, float(np.nan_to_num(ratings[row])))
+                if force > forces[row]:
                     forces[row], header[row] = force, text
         unknown = column.objects(_explain_missing_value)
         table.defer("unused-load", unchecked & (unknown != ""), "", unknown.item, doubt=True)
-    table.columns |= heaviest | {
-        "suspect": header,
-        "suspect.origin": np.where(header == "", -1, table.ids),
-    }
+    table.columns |= heaviest
+    table["suspect"], table["suspect.origin"] = header, np.where(header == "", -1, table.ids)
 
 
 @lru_cache(maxsize=256)
@@ -190,9 +180,7 @@ def _explain_missing_value(cells: tuple[tuple[str, Node], ...]) -> str:
 
 def _estimate_force(header: str, node: Node, rating: float) -> float:
     """Reads a cell as a force. Without a clear unit it is tonnes, or per cent if that is more."""
-    if not isinstance(node, str | float | WithUnit) or re.search(
-        r"\d[-:/]\d+[-:/]", read_text(node)
-    ):
+    if not isinstance(node, Value) or re.search(r"\d[-:/]\d+[-:/]", read_text(node)):
         return 0.0  # a date is not a load
     unit = "%" if "%" in header else next((unit for _, unit in split_unit(header)), None)
     node, notation = with_unit(node, unit), Notation(lambda: ["0.5"])

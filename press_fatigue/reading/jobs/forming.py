@@ -39,7 +39,6 @@ def check_stages(table: JobTable) -> None:
         )
 
     lacking = table.given("die_opening") & ~table.given("bend_length")
-
     table.reject(lacking, BEND, lacks_length)
     table.clear_key("die_opening", lacking)
     for key in DRAW:
@@ -52,16 +51,14 @@ def check_stages(table: JobTable) -> None:
 
         lacking = table.given(*DRAW) & ~table.given(key)
         table.reject(lacking, (key, *(other for other in DRAW if other != key)), lacks_size)
-        table[f"{key}.origin"] = np.where(
-            lacking & table.given(*DRAW), table.ids, table[f"{key}.origin"]
-        )
+        refused = lacking & table.given(*DRAW)  # after its error, the size counts as given
+        table[f"{key}.origin"] = np.where(refused, table.ids, table[f"{key}.origin"])
     cup, blank = table["draw_diameter"], table["blank_diameter"]
 
     def too_small(row: int) -> str:
         return (
             f"{name(row, 'draw')} has a blank of {millimetres(blank[row])}, which is not larger "
-            "than "
-            f"its cup of {millimetres(cup[row])}. Give the diameter of the flat blank as "
+            f"than its cup of {millimetres(cup[row])}. Give the diameter of the flat blank as "
             "blank_diameter, and that of the cup as draw_diameter."
         )
 
@@ -70,15 +67,14 @@ def check_stages(table: JobTable) -> None:
 
 def list_stages(table: JobTable, keys: tuple[str, ...]) -> list[tuple[Any, ...]]:
     """Returns each row's stages of one kind. A stage that left an error is left out."""
-    kind, stages = Bend if keys == BEND else Draw, table[f"{keys[0]}.more"].tolist()
+    kind: Any = Bend if keys == BEND else Draw
+    stages: list[tuple[Any, ...]] = table[f"{keys[0]}.more"].tolist()
     sizes = np.array([table[key] for key in keys]).T
-    complete = ~np.isnan(sizes[:, :1] if kind is Bend else sizes).any(axis=1)
-    for row, values in zip(
-        np.flatnonzero(complete).tolist(), sizes[complete].tolist(), strict=True
-    ):
-        own: Any = (None if math.isnan(value) else value for value in values)
+    needed = sizes[:, :1] if kind is Bend else sizes  # a bend needs only its length
+    for row in np.flatnonzero(~np.isnan(needed).any(axis=1)).tolist():
+        own = (None if math.isnan(size) else size for size in sizes[row].tolist())
         stages[row] = (kind(*own), *stages[row])
-    return stages  # type: ignore[no-any-return]
+    return stages
 
 
 def scale_stages(stages: Forming, factor: float) -> Forming:
@@ -91,18 +87,17 @@ def make_columns(table: JobTable) -> dict[str, Any]:
     if not table.given(*MAIN_KEYS).any():
         return {}
     bends, draws = list_stages(table, BEND), list_stages(table, DRAW)
-    holes, punches, blanks = (
-        table["hole"],
-        np.nan_to_num(table["punches"], nan=1),
-        np.full(len(table), math.nan),
-    )
+    holes, punches = table["hole"], np.nan_to_num(table["punches"], nan=1)
+    blanks = np.full(len(table), math.nan)
     for row in (row for row, own in enumerate(draws) if own and holes[row].rounds):
         blanks[row] = sum(
             math.pi * diameter * share * punches[row]
             for diameter, share in holes[row].rounds
-            if any(
-                math.isclose(diameter, d.blank_diameter, rel_tol=_SAME_DIAMETER) for d in draws[row]
-            )
+            if _is_blank(diameter, draws[row])
         )
     stages = (own + more for own, more in zip(bends, draws, strict=True))
     return {"forming": np.fromiter(stages, object, len(table)), "blank_perimeter": blanks}
+
+
+def _is_blank(diameter: float, draws: tuple[Draw, ...]) -> bool:
+    return any(math.isclose(diameter, d.blank_diameter, rel_tol=_SAME_DIAMETER) for d in draws)

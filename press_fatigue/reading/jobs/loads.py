@@ -18,6 +18,7 @@ from press_fatigue.reading.formats.nodes import (
     Items,
     Mapping,
     Node,
+    Value,
     WithUnit,
     described,
     read_text,
@@ -64,45 +65,45 @@ def read_loads(
     table = JobTable(first_id + np.arange(len(records)), records.places)
     # A shop's own column of that name may hold anything, such as initials.
     strict = records.is_named("checked") | ~records.places.facts.in_table
-    checked = records.read(
-        records.cells("checked"), lambda node: read_word(bool, node), False, strict
-    )
-    records.places.facts.checked[:] = checked.bools() | bool(
-        records.entry and records.entry.checked
-    )
+    checked = records.read(records.cells("checked"), partial(read_word, bool), False, strict)
+    all_checked = bool(records.entry and records.entry.checked)
+    records.places.facts.checked[:] = checked.bools() | all_checked
 
     for key in records.columns.keys() & {"name", "note", "die", "press", "material"}:
         texts = records.read(records.cells(key), read_text, "")
         table[key] = texts.objects()
         if key == "material":
-            table["material.entry"] = texts.objects(
-                lambda n: (n and materials.find(n)) or NO_MATERIAL
-            )
-    for key in (key for key in DIE_KEYS if key in records.columns):
-        quantity, cells = find_quantity(records.definition, key), records.cells(key)
-        if key == "thickness":
-            table[key], table["thickness.gauge"] = (
-                _read_thickness(records),
-                cells.nodes.floats(gauge_number),
-            )
-        elif quantity and key != "hole":
-            table[key] = (
-                read_forces(records, key, ratings)
-                if quantity.unit == "N"
-                else records.read_total(key)
-            )
-        if quantity and quantity.unit == "mm":
-            table[f"{key}.style"] = cells.nodes.floats(find_style)
-        elif quantity and quantity.unit == "MPa":
-            table[f"{key}.is_bare"] = cells.nodes.bools(is_bare)
+            found = texts.map(lambda name: name and materials.find(name))
+            table["material.entry"] = found.objects(lambda material: material or NO_MATERIAL)
+    keys = [key for key in DIE_KEYS if key in records.columns]
+    for key in keys:
+        _read_figures(records, key, table, ratings)
     if "hole" in records.columns:
         _read_holes(records, table)
-    for key in (key for key in DIE_KEYS if key in records.columns):
+    for key in keys:
         table[f"{key}.origin"] = np.where(records.given(key), table.ids, -1)
     if "holes" in records.columns:
         _read_hole_lists(records, table)
     read_suspects(records, table, ratings)
     return table
+
+
+def _read_figures(records: Records, key: str, table: JobTable, ratings: Floats) -> None:
+    """Reads the numbers of one key, and notes how their units were written."""
+    quantity, cells = find_quantity(records.definition, key), records.cells(key)
+    if quantity is None:
+        return
+    if key == "thickness":
+        table[key] = _read_thickness(records)
+        table["thickness.gauge"] = cells.nodes.floats(gauge_number)
+    elif quantity.unit == "N":
+        table[key] = read_forces(records, key, ratings)
+    elif key != "hole":
+        table[key] = records.read_total(key)
+    if quantity.unit == "mm":
+        table[f"{key}.style"] = cells.nodes.floats(find_style)
+    elif quantity.unit == "MPa":
+        table[f"{key}.is_bare"] = cells.nodes.bools(is_bare)
 
 
 def _read_thickness(records: Records) -> Floats:
@@ -131,21 +132,18 @@ def _read_holes(records: Records, table: JobTable) -> None:
         holes = records.read(both, read, NO_HOLE).objects()
         unread = ~both.given
     table["hole"] = np.where(unread, records.read(cells, read, NO_HOLE, unread).objects(), holes)
-    table["hole.is_counted"] = records.places.facts.in_table | ("punches" in records.columns)
+    facts = records.places.facts
+    table["hole.is_counted"] = facts.in_table | ("punches" in records.columns)
     # An empty count is taken as 1. The other reading takes the largest count of its column.
     largest = np.fmax.reduce(table["punches"], initial=1)
-    empty = (
-        np.isnan(table["punches"]) & records.places.facts.in_table & ~records.places.facts.checked
-    )
-    table["hole.most_punches"] = np.where(empty & cells.given & (largest > 1), largest, math.nan)
-    table["hole.most_perimeter"] = table["hole.most_punches"] * get_figures(
-        table["hole"], "perimeter"
-    )
+    empty = np.isnan(table["punches"]) & facts.in_table & ~facts.checked & cells.given
+    table["hole.most_punches"] = most = np.where(empty & (largest > 1), largest, math.nan)
+    table["hole.most_perimeter"] = most * get_figures(table["hole"], "perimeter")
 
 
 def _join_shape(cells: tuple[Node, Node]) -> Node:
     shape, hole = cells
-    if not isinstance(shape, str) or not isinstance(hole, str | float | WithUnit):
+    if not isinstance(shape, str) or not isinstance(hole, Value):
         return None
     size = hole.value if isinstance(hole, WithUnit) else hole
     text = size if isinstance(size, str) else f"{size:.9f}"  # so that 1.125 keeps its one reading
@@ -175,9 +173,8 @@ def _read_hole_groups(node: Node, place: Place, records: Records) -> list[tuple[
     blocks = node.values if isinstance(node, Items) else []
     if not isinstance(node, Items) or not blocks or not all(isinstance(b, Mapping) for b in blocks):
         example = "[{hole: 6, punches: 4}, {hole: square 10}]"
-        diagnostics.error(
-            place, f"This is {described(node)}, but a list such as {example} is needed."
-        )
+        message = f"This is {described(node)}, but a list such as {example} is needed."
+        diagnostics.error(place, message)
         return []
     for block, line in zip(blocks, node.lines, strict=True):
         assert isinstance(block, Mapping)
@@ -204,32 +201,25 @@ def report_faults(records: Records, table: JobTable) -> None:
     unchecked = ~records.places.facts.checked
     for fault in records.faults:
         key, needed = fault.cells.key.field, np.zeros(len(records), dtype=bool)
-        for group in (
-            group for group in ROW_NEEDS if key in group and key not in forming.MAIN_KEYS
-        ):
-            needed |= fault.rows & ~records.given(*group)
+        for group in ROW_NEEDS:
+            if key in group and key not in forming.MAIN_KEYS:
+                needed |= fault.rows & ~records.given(*group)
         records.report(fault, needed)
         records.places.facts.has_schema_error[needed] = True
         # An unreadable force is weighed as a suspect, since its size can be estimated.
-        matters = (FIELDS[key].role == "load" and key not in FORCES) or key in (
-            "die",
-            "from",
-            "shape",
-        )
-        for doubt in (False, True):
-            rows = fault.rows & ~needed & ((unchecked & matters) == doubt)
-            table.defer("unread-cell", rows, key, partial(_explain_unread, fault), doubt)
+        is_load = FIELDS[key].role == "load" and key not in FORCES
+        doubtful = unchecked & (is_load or key in ("die", "from", "shape"))
+        rows, explain = fault.rows & ~needed, partial(_explain_unread, fault)
+        table.defer("unread-cell", rows & ~doubtful, key, explain)
+        table.defer("unread-cell", rows & doubtful, key, explain, doubt=True)
 
     for cells in records.second_columns:
-        key = cells.key.field
+        key, heavier = cells.key.field, _is_heavier(cells, records, table)
         message = (
             f"The column {quoted(cells.header)} gives another {key}, and is not used. Name the "
-            "right "
-            "column under `columns`, or list the other one under `ignore`."
+            "right column under `columns`, or list the other one under `ignore`."
         )
-        table.defer(
-            "unused-load", unchecked & _is_heavier(cells, records, table), key, message, True
-        )
+        table.defer("unused-load", unchecked & heavier, key, message, doubt=True)
 
 
 def _explain_unread(fault: Fault, row: int) -> str:
@@ -238,18 +228,20 @@ def _explain_unread(fault: Fault, row: int) -> str:
 
 def _is_heavier(second: Cells, records: Records, table: JobTable) -> Bools:
     """Tells where the second column of a key may give more load or work than the first."""
-    key, nodes = second.key.field, second.nodes.objects
+    key = second.key.field
     if key in ("material", "hole"):
-        differs = nodes(_fold_cell) != records.cells(key).nodes.objects(_fold_cell)
-        return second.given & differs  # type: ignore[no-any-return]
+        first = records.cells(key).nodes.objects(_fold_cell)
+        differs: Bools = second.nodes.objects(_fold_cell) != first
+        return second.given & differs
     if FIELDS[key].role != "load" and key not in (*COUNTS, "strokes_per_minute"):
         return np.zeros(len(table), dtype=bool)
     values = records.read_numbers(second, needed=False)
-    return (values > 1.001 * np.nan_to_num(table[key])) & (key in table.columns)  # type: ignore[no-any-return]
+    is_larger: Bools = values > 1.001 * np.nan_to_num(table[key])
+    return is_larger & (key in table.columns)
 
 
 def _fold_cell(node: Node) -> str:
-    return fold(read_text(node)) if isinstance(node, str | float | WithUnit) else ""
+    return fold(read_text(node)) if isinstance(node, Value) else ""
 
 
 def get_figures(objects: Texts, attribute: str, dtype: type = float) -> Any:
@@ -270,11 +262,9 @@ def find_thickness(table: JobTable, materials: Texts) -> tuple[Floats, Texts]:
 def make_jobs(table: JobTable) -> Jobs:
     """Returns the jobs as the table has them. A column of `Jobs` takes the key of its name."""
     materials, holes = table["material.entry"], table["hole"]
-    columns = {
-        k: table[k]
-        for k in Jobs.__struct_fields__
-        if k in table.columns and k not in ("date", "hole")
-    }
+    keys = (table.columns.keys() & Jobs.__struct_fields__) - {"date", "hole"}
+    columns = {key: table[key] for key in keys} | forming.make_columns(table)
+    columns["force_factor"] = filled(table["force_factor"], 1.0)
     looked_up = ~table.given("tensile_strength", "shear_strength")
     for key in ("tensile_strength", "shear_strength"):
         columns[key] = np.where(looked_up, get_figures(materials, key), table[key])
@@ -283,9 +273,7 @@ def make_jobs(table: JobTable) -> Jobs:
     return with_empty_columns(
         Jobs,
         len(table),
-        **columns
-        | forming.make_columns(table)
-        | {"force_factor": filled(table["force_factor"], 1.0)},
+        **columns,
         strength_source=np.where(looked_up, get_figures(materials, "name", object), ""),
         hole=get_figures(holes, "text", object),
         mixed=get_figures(holes, "is_mixed", bool),

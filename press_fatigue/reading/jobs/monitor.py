@@ -7,6 +7,7 @@ highest force and the highest reverse share of its strokes, so the hardest strok
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from operator import methodcaller
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ import numpy as np
 import pandas as pd
 from msgspec import Struct
 
-from press_fatigue.model.arrays import Indices, Texts
+from press_fatigue.model.arrays import Bools, Indices, Texts
 from press_fatigue.reading.diagnostics import MAX_SHOWN_ERRORS, Diagnostics, Place, UnreadableValue
 from press_fatigue.reading.formats import files
 from press_fatigue.reading.formats.nodes import Node, read_text
@@ -27,7 +28,7 @@ from press_fatigue.reading.jobs.presses import Presses
 from press_fatigue.reading.jobs.sources import JobSource, RowCount
 from press_fatigue.reading.keys import FALLBACK_RANK
 from press_fatigue.reading.tables import reader
-from press_fatigue.reading.tables.headers import Header, TableKind
+from press_fatigue.reading.tables.headers import FORCES, Header, TableKind
 from press_fatigue.reading.tables.records import Cells, Column, Fault, Places, describe_source
 from press_fatigue.reading.tables.rows import Overlap
 from press_fatigue.reading.values import times
@@ -56,6 +57,11 @@ class _Label(Struct):
 
 def _take(table: Strokes, rows: Any) -> Strokes:
     return {key: column[rows] for key, column in table.items()}
+
+
+def _skip(rows: Strokes, which: Bools, reason: str, skipped: Counter[str]) -> Strokes:
+    skipped[reason] += int(which.sum())
+    return _take(rows, ~which) if which.any() else rows
 
 
 def _stack(tables: Sequence[Strokes]) -> Strokes:
@@ -164,27 +170,22 @@ class StrokeBinner:
         figures = np.full((len(MEASURED), len(records)), math.nan)
         ratings = self._presses.ratings[machines[assessed]]
         for row, key in zip(figures, MEASURED, strict=True):
-            row[assessed] = (
-                read_rates(own) if key == MEASURED[-1] else read_forces(own, key, ratings)
-            )
+            row[assessed] = read_forces(own, key, ratings) if key in FORCES else read_rates(own)
         own.places.missing(~own.given("force", "peak_force"), "force", "A dry stroke has 0.")
         if "reverse_force" in own.columns:
             own.places.missing(~own.given("reverse_force"), "reverse_force", "Write 0 for none.")
         force, peak, reverse, rate = figures
         rows = {"line": records.places.facts.line, "label": labels, "stamp": portion.stamps}
         if "channel" in records.columns:
-            rows["channel"] = records.read(records.cells("channel"), read_text, "").objects(
-                name_key
-            )
+            channels = records.read(records.cells("channel"), read_text, "")
+            rows["channel"] = channels.objects(name_key)
         rows |= {"force": np.nan_to_num(np.fmax(force, peak)), "reverse_force": reverse}
         return rows | {"rate": np.nan_to_num(rate), "rows": ones, "channels": ones}
 
     def _find_labels(self, portion: Portion) -> Indices:
         records, masked = portion.records, mask_stamps(portion.stamps)
         order = self._kind.entry.date_order
-        moments = masked.map(
-            lambda text: times.parse_moment(text, order) if text else times.Moment()
-        )
+        moments = masked.map(lambda s: times.parse_moment(s, order) if s else times.Moment())
 
         def explain(row: int) -> UnreadableValue:
             return times.explain_no_date(_decode(portion.stamps[row]))
@@ -193,8 +194,9 @@ class StrokeBinner:
             stamps = records.cells("date")
             records.reject(Fault(stamps, stamps.nodes, ~moments.bools(), explain))
         days = Column.from_list([moment.day if moment else None for moment in moments.values])
-        # Beside a die, a name says nothing about the load, and may be a serial number.
-        others = {*MEASURED, "date", "channel", *["name"] * ("die" in records.columns)}
+        others = {*MEASURED, "date", "channel"}
+        if "die" in records.columns:  # a name then says nothing, and may be a serial number
+            others.add("name")
         columns = {key: records.cells(key).nodes for key in sorted(records.columns.keys() - others)}
         codes, firsts = _group([days.codes[masked.codes], *(c.codes for c in columns.values())])
         # A work centre need not be a press, so the log's one press gets all of its strokes.
@@ -207,9 +209,8 @@ class StrokeBinner:
                 k: name_key(read_text(texts[k])) for k in texts.keys() & {"press", "die", "name"}
             }
             day = days.at(masked.codes[row])
-            index = self._label_indices.setdefault(
-                (day, *(cells | names).items()), len(self.labels)
-            )
+            identity = (day, *(cells | names).items())
+            index = self._label_indices.setdefault(identity, len(self.labels))
             if index == len(self.labels):
                 machine = self._presses.find(self._kind.entry.press or names.get("press", ""))
                 machine = 0 if is_one else machine
@@ -233,10 +234,8 @@ class StrokeBinner:
             is_sum = (rows["stamp"] == b"") & (count + np.arange(len(above)) > 1) & (above > 0)
             is_sum &= "date" in header.fields and np.isclose(rows["force"], above, 1e-4)
             total, count = total + rows["force"].sum(), count + len(above)
-            for reason, which in (("total", is_sum), ("duplicate", None)):
-                which = self._find_repeats(rows) if which is None else which
-                skipped[reason] += int(which.sum())
-                rows = _take(rows, ~which) if which.any() else rows
+            rows = _skip(rows, is_sum, "total", skipped)
+            rows = _skip(rows, self._find_repeats(rows), "duplicate", skipped)
             if "channel" in rows:
                 rows, *held = self._join_channels(_stack([*held, rows]), hold=64)
             self._add(rows)
@@ -261,7 +260,7 @@ class StrokeBinner:
                 "the record. If a column differs from stroke to stroke, list it under `ignore`."
             )
 
-    def _find_repeats(self, rows: Strokes) -> Any:
+    def _find_repeats(self, rows: Strokes) -> Bools:
         if self._overlap is None:
             return np.zeros(len(rows["line"]), dtype=bool)
         days = [label.cells["date"] and index for index, label in enumerate(self.labels)]
@@ -286,9 +285,8 @@ class StrokeBinner:
             self._channels.setdefault(self.labels[label].cells.get("press"), set()).add(channel)
         groups = np.array(firsts, dtype=np.intp)
         is_held = np.isin(groups, groups[::-1][:hold])
-        return _merge(_take(rows, ~is_held), [groups[~is_held]], _BY_CHANNEL)[0], _take(
-            rows, is_held
-        )
+        joined, _ = _merge(_take(rows, ~is_held), [groups[~is_held]], _BY_CHANNEL)
+        return joined, _take(rows, is_held)
 
     def _add(self, rows: Strokes) -> None:
         force, strokes = rows["force"], {k: rows[k] for k in ("line", "label", "rows", "channels")}
@@ -300,10 +298,8 @@ class StrokeBinner:
         strokes["strokes"] = np.ones(len(force))
         bins, codes = _merge(strokes, [strokes[key] for key in _BIN_KEYS], _BY_BIN)
         machines = [label.machine if label.is_on_shaft else -1 for label in self.labels]
-        machine, earlier = (
-            np.array(machines)[rows["label"]],
-            sum(len(b["line"]) for b in self._bins),
-        )
+        machine = np.array(machines)[rows["label"]]
+        earlier = sum(len(block["line"]) for block in self._bins)
         for index in set(pd.unique(machine).tolist()) - {-1}:
             own = np.flatnonzero((machine == index) & (force > 0))
             if len(own) > MAX_HITS:
@@ -333,19 +329,17 @@ class StrokeBinner:
         labels = Column(self.labels, bins["label"])
         keys = {key.field: key for header, _ in self._tables for key in header.keys.values()}
         used = sorted({key for label in self.labels for key in label.cells} & keys.keys())
-        cells = [Cells(keys[k], labels.map(lambda x, k=k: x.cells.get(k)), k) for k in used]  # type: ignore[misc]
+        by_key = labels.map(lambda label: label.cells)
+        cells = [Cells(keys[key], by_key.map(methodcaller("get", key)), key) for key in used]
         lenient = frozenset[str]().union(*(header.lenient for header, _ in self._tables))
         where = Places.in_file(places[0], bins["line"], locate, self._inputs.diagnostics, lenient)
         where.facts.file[:] = np.array([*map(describe_source, places)], dtype=object)[bins["table"]]
         records = reader.gather_records(self._kind, cells, where, lenient, places[0])
 
         force, every = bins["force"], np.ones(len(records), dtype=bool)
-        reverse = np.where(
-            bins["share"] < 0, math.nan, bins["share"] * np.where(force > 0, force, 1)
-        )
-        channels = labels.floats(
-            lambda x: len(self._channels.get(x.cells.get("press"), set()) - {""})
-        )
+        share = np.where(bins["share"] < 0, math.nan, bins["share"])
+        reverse = share * np.where(force > 0, force, 1)
+        channels = by_key.floats(lambda x: len(self._channels.get(x.get("press"), set()) - {""}))
         label_rows = np.bincount(labels.codes, bins["rows"])[labels.codes]
         columns = {"strokes": bins["strokes"], "force": force, "reverse_force": reverse}
         columns["strokes_per_minute"] = np.where(bins["rate"] > 0, bins["rate"], math.nan)

@@ -79,10 +79,8 @@ class Presses:
             elif file is not None and entry is not None:
                 given = read_press_entry(*entry, file, inputs)
             else:
-                given, built_in = (
-                    read_press_file(DATA / "built-in-press.yaml", inputs),
-                    [BUILT_IN_PRESS],
-                )
+                given = read_press_file(DATA / "built-in-press.yaml", inputs)
+                built_in.append(BUILT_IN_PRESS)
         finally:
             inputs.diagnostics = shared
         machine = Machine(name, given, own.warnings + built_in, own.doubts, inputs.inputs[earlier:])
@@ -101,11 +99,8 @@ class Presses:
         cells = records.cells("press")
         names = records.read(cells, read_text, "")
         # A work centre need not be a press. If the log's one press is never named there, it is not.
-        if (
-            cells.key.rank == FALLBACK_RANK
-            and len(self.named) == 1
-            and not any(n and self.find(n) == 0 for n in names.values)
-        ):
+        may_be_other = cells.key.rank == FALLBACK_RANK and len(self.named) == 1
+        if may_be_other and not any(name and self.find(name) == 0 for name in names.values):
             return Column.repeat("", len(records))
         return names
 
@@ -119,15 +114,15 @@ class Presses:
         if not chosen and len(distinct) > 1:
             message = (
                 f"The jobs name the presses {listing}, and all count for this one. Take one "
-                "press's "
-                "jobs with --machine NAME, or list the presses under presses: in a log."
+                "press's jobs with --machine NAME, or list the presses under presses: in a log."
             )
             self._inputs.diagnostics.warn("several-presses", log, message)
         if chosen and not self.named and name_key(chosen) not in distinct and any(map(len, parts)):
             has = f"They name {listing}." if distinct else "They name no press."
             raise Place("--machine").refusal(f"No job of {log} is on {quoted(chosen)}. {has}")
-        for records, column in zip(parts, names, strict=True) if chosen else ():
-            self._check_names(records, column)
+        if chosen:
+            for records, column in zip(parts, names, strict=True):
+                self._check_names(records, column)
         return [column.floats(self.find).astype(np.intp) for column in names]
 
     def _check_names(self, records: Records, names: Column[str]) -> None:
@@ -141,20 +136,19 @@ class Presses:
             places.warn("no-press", empty, "press", message)
             return
         if len(self.named) > 1:
-            hint = (
-                "If an empty cell means the press above it, add `fill_down: [press]` to the "
-                "table's entry."
-            )
-            places.missing(
-                empty, "press", f"The log has {self._names}.{hint * bool(records.entry)}"
-            )
+            hint = f"The log has {self._names}."
+            if records.entry:
+                hint += (
+                    " If an empty cell means the press above it, add `fill_down: [press]` to the "
+                    "table's entry."
+                )
+            places.missing(empty, "press", hint)
         for code, name in enumerate(names.values):
             if name and name_key(name) not in self.named and not is_error_text(name):
                 message = f"{quoted(name)} is not under presses, which has {self._names}."
                 if len(rows := np.flatnonzero(names.codes == code)):
-                    places.diagnostics.error(
-                        places.locate(int(rows[0]), "press"), message, message, len(rows)
-                    )
+                    place = places.locate(int(rows[0]), "press")
+                    places.diagnostics.error(place, message, topic=message, rows=len(rows))
 
 
 def _find_named_presses(
@@ -170,8 +164,8 @@ def _find_named_presses(
     if "press" in entries:
         raise place.refusal("It stands beside press. Give one of the two.")
     named: dict[str, tuple[str, tuple[Node, Place]]] = {}
-    for index, (name, value) in enumerate(zip(node.keys, node.values, strict=True)):
-        here = place.under(name, node.get_line(index))
+    for name, value, line in node.entries():
+        here = place.under(name, line)
         if not name.strip():
             raise here.refusal("A press needs a name.")
         if earlier := named.get(name_key(name)):

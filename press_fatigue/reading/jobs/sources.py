@@ -46,9 +46,8 @@ class JobSource(Struct):
         facts, count = records.places.facts, len(records)
         # With days across, one row gives several records. It is counted with the last of them.
         rows = (np.diff(facts.line, append=0) != 0) | ~facts.in_table
-        return cls(
-            records, [RowCount(place, skipped, np.arange(count), 1.0 * rows, np.ones(count))]
-        )
+        row_count = RowCount(place, skipped, np.arange(count), rows.astype(float), np.ones(count))
+        return cls(records, [row_count])
 
 
 def read_job_tables(
@@ -68,10 +67,11 @@ def read_job_tables(
             sources.append(JobSource.from_records(records, table.header.grid.place, table.skipped))
             sources[-1].die_titles = table.has_die_titles
         overlap.end_file()
-    kept = Counter(key for by_line in hashes for key in by_line.values()) if repeated else None
-    for source, by_line in zip(sources, hashes, strict=True) if kept else ():
-        keys = map(by_line.__getitem__, source.records.places.facts.line.tolist())
-        source.columns["repeats"] = np.array([repeated[key] / kept[key] for key in keys if kept])
+    if repeated:  # equal rows share their repeats
+        kept = Counter(key for by_line in hashes for key in by_line.values())
+        for source, by_line in zip(sources, hashes, strict=True):
+            keys = (by_line[line] for line in source.records.places.facts.line.tolist())
+            source.columns["repeats"] = np.array([repeated[key] / kept[key] for key in keys])
     return sources
 
 

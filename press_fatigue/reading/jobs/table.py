@@ -5,7 +5,8 @@ with it when a job takes the key from its die. "thickness.origin" is the record 
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,10 +14,13 @@ from msgspec import Struct
 
 from press_fatigue.model.arrays import Bools, Indices
 from press_fatigue.reading.fields import FIELDS
-from press_fatigue.reading.tables.records import Message, Places
+from press_fatigue.reading.tables.records import Message, Places, write_message
 from press_fatigue.reading.values.holes import NO_HOLE
 from press_fatigue.reading.values.materials import NO_MATERIAL
 
+NOT_USED = (
+    "It is not used. If the column means something else, rename it or list it under `ignore`."
+)
 _EMPTY_CELLS: dict[str, Any] = {key: "" for key, field in FIELDS.items() if field.type is str}
 _EMPTY_CELLS |= {"hole": NO_HOLE, "material.entry": NO_MATERIAL, "suspect": ""}
 _EMPTY_CELLS |= {"bend_length.more": (), "draw_diameter.more": (), "hits": ()}
@@ -27,8 +31,10 @@ def _make_empty_column(name: str, count: int) -> Any:
         column = np.empty(count, dtype=object)
         column.fill(_EMPTY_CELLS[name])
         return column
-    last = name.rpartition(".")[2]
-    return np.full(count, -1 if last == "origin" else False if last.startswith("is_") else math.nan)
+    if name.endswith(".origin"):
+        return np.full(count, -1)
+    is_flag = name.rpartition(".")[2].startswith("is_")
+    return np.full(count, False if is_flag else math.nan)
 
 
 class PendingNote(Struct, frozen=True):
@@ -37,7 +43,8 @@ class PendingNote(Struct, frozen=True):
     code: str
     key: str
     ids: Indices
-    message: Callable[[int], str]  # by the record's id
+    first_id: int  # that of the row which is row 0 for the message
+    message: Message
     doubt: bool
 
 
@@ -130,14 +137,15 @@ class JobTable:
             self.warn(code, which & ~self.is_checked(key), key, message, doubt=True)
             self.warn(code, which & self.is_checked(key), key, message)
 
-    def reject(self, which: Bools, keys: Sequence[str], message: Callable[[int], str]) -> None:
+    def reject(self, which: Bools, keys: Sequence[str], message: Message) -> None:
         """Refuses impossible values, at the first key. In lenient columns they are left out."""
         if not which.any():
             return
         lenient = self.places.facts.lenient[self.origin(*keys)].tolist()
         optional = which & np.array([keys[0] in each for each in lenient], dtype=bool)
         self.error(which & ~optional, keys[0], message)
-        self.doubt("unread-cell", optional, keys[0], lambda row: f"{message(row)} {NOT_USED}")
+        explain = partial(write_message, message)
+        self.doubt("unread-cell", optional, keys[0], lambda row: f"{explain(row)} {NOT_USED}")
         for key in keys:
             self.clear_key(key, optional)
             self[key] = np.where(which, math.nan, self[key])
@@ -147,20 +155,12 @@ class JobTable:
     ) -> None:
         """Keeps a note for `report_pending`. The table's ids must be consecutive."""
         if which.any():
-            first = int(self.ids[0])
-            by_id = (
-                (lambda _: message) if isinstance(message, str) else lambda i: message(i - first)
-            )
-            self.pending.append(PendingNote(code, key, self.ids[which], by_id, doubt))
+            first_id = int(self.ids[0])
+            self.pending.append(PendingNote(code, key, self.ids[which], first_id, message, doubt))
 
     def report_pending(self) -> None:
         for note in self.pending:
             if len(ids := np.intersect1d(self.ids, note.ids, assume_unique=True)):
                 every = np.ones(len(ids), dtype=bool)
-                text = note.message(int(ids[0]))
+                text = write_message(note.message, int(ids[0]) - note.first_id)
                 self.places.take(ids).warn(note.code, every, note.key, text, note.doubt)
-
-
-NOT_USED = (
-    "It is not used. If the column means something else, rename it or list it under `ignore`."
-)

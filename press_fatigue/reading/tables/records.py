@@ -6,6 +6,7 @@ A log repeats itself, so each distinct value of a column is read only once.
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import repeat
 from typing import Any, Generic, TypeVar
 
@@ -36,6 +37,10 @@ _CURES = {
     "decimal": 'To settle it for the whole table, give `decimal: ","` or `decimal: "."`',
     "date_order": "If the year comes first, give `date_order: ymd`",
 }
+
+
+def write_message(message: Message, row: int) -> str:
+    return message if isinstance(message, str) else message(row)
 
 
 class Column(Struct, Generic[T], frozen=True):
@@ -124,7 +129,7 @@ class Places(Struct):
     def error(self, which: Bools, key: str, message: Message, cause: str = "") -> None:
         """Reports an error for each record. Rows of tables with one `cause` give one error."""
         rows = np.flatnonzero(which).tolist()
-        describe = (lambda _: message) if isinstance(message, str) else message
+        describe = partial(write_message, message)
         if rows and self.facts.in_table[rows[0]] and (cause or len(rows) > MAX_SINGLE_ERRORS):
             topic = (key, cause) if cause else (key, describe(rows[0]))
             self.diagnostics.error(self.locate(rows[0], key), describe(rows[0]), topic, len(rows))
@@ -143,7 +148,7 @@ class Places(Struct):
         """Gives one warning or doubt, at the first record to which it applies."""
         if count := int(np.count_nonzero(which)):
             row = int(which.argmax())
-            text = message if isinstance(message, str) else message(row)
+            text = write_message(message, row)
             self.diagnostics.warn(code, self.locate(row, key), text, (key, text), count, doubt)
 
 
