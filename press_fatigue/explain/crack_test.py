@@ -16,11 +16,8 @@ def explain_test(trace: CalculationTrace, results: FatigueResults, section: Sect
     if section.strength_factor == 1 or not isinstance(survival, SurvivalAfterTest):
         return "WK_b"
     usual, step, c = Analysis(), trace.step, results.model.method.median_margin
-    sigma, log_margin, f = (
-        survival.at_test.deviation,
-        survival.at_test.log_margin,
-        section.strength_factor,
-    )
+    sigma, log_margin = survival.at_test.deviation, survival.at_test.log_margin
+    f = section.strength_factor
     trace.chapter(f"Strength that the clean test of {timeline.clean_test} shows")
     trace.take("vR", "usual scatter of strength", usual.strength_scatter, origin="assumed")
     trace.take("vL", "usual scatter of load", usual.load_scatter, origin="assumed")

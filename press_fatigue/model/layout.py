@@ -111,9 +111,8 @@ def _web_faces(
         web_thickness=web.end - web.start,
         web_width=web.diameter,
     )
-    inner, outer, inward = (
-        (web.end, web.start, 1) if web.start < seat.part.start else (web.start, web.end, -1)
-    )
+    inward = 1 if web.start < seat.part.start else -1
+    inner, outer = (web.end, web.start) if inward == 1 else (web.start, web.end)
     overhung = not min(acts_at) < seat.at < max(acts_at)
     gaps = [abs(x - outer) for x in acts_at if (seat.at - x) * inward > 0]
     far = all(gap > NEAR_SUPPORT * throw.journal + SAME_PLACE for gap in gaps)

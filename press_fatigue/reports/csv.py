@@ -41,8 +41,8 @@ def lines(
     separator, header = ";" if semicolons else ",", list(next(pieces(table, sample)))
     yield f"\ufeff{separator.join(header)}\r\n"
     for result in results:
-        for piece in pieces(table, result) if isinstance(result, Assessment) else ():
-            yield _rows(piece, separator)
+        if isinstance(result, Assessment):
+            yield from (_rows(piece, separator) for piece in pieces(table, result))
     for result in results:
         if table == "summary" and isinstance(result, UnreadLog):
             failure = {"file": result.file, "verdict": "error", "error": result.error}

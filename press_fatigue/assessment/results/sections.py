@@ -29,12 +29,8 @@ class SectionResults:
     def __init__(
         self, model: PressModel, index: int, levels: LoadLevels, timeline: Timeline
     ) -> None:
-        self._model, self._levels, self._timeline, analysis = (
-            model,
-            levels,
-            timeline,
-            model.analysis,
-        )
+        self._model, self._levels, self._timeline = model, levels, timeline
+        analysis = model.analysis
         self.index, self.site = index, model.sites[index]
         self.name, self.factors = self.site.section.name, model.strengths[index].factors
         whole = model.respond(index, levels.duty)

@@ -93,8 +93,9 @@ def _files_for_table(source: Path, folder: Path, press: str) -> tuple[dict[Path,
     with progress.busy("Reading") as advance:
         table = survey(source, progress=advance)
     presses: dict[str, str] = {}
-    for name in table.presses if 1 < len(table.presses) <= MAX_PRESSES else ():
-        presses[name] = name_press_file(name, presses.values())
+    if 1 < len(table.presses) <= MAX_PRESSES:
+        for name in table.presses:
+            presses[name] = name_press_file(name, presses.values())
     presses = presses or {"": "press.yaml"}
     files = {folder / "jobs.yaml": _log(relative_name(source, folder), table, presses)}
     if table.dies:

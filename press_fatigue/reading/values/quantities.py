@@ -164,10 +164,8 @@ def read_amount(node: Node, quantity: Quantity, notation: Notation) -> float:
         raise UnreadableValue(f"{quoted(value)} is not a number. Write its result.")
     unit = _unit(match[2], beside)
     scale, name = units.split_factor(unit)
-    factor, counted_in = (
-        scale * units.FACTORS[quantity.unit].get(units.unit_key(name), 1),
-        quantity.unit,
-    )
+    factor = scale * units.FACTORS[quantity.unit].get(units.unit_key(name), 1)
+    counted_in = quantity.unit
     if quantity.unit == "mm" and factor == INCH:
         counted_in = "in"
     elif quantity.unit == "count" and factor > 1:  # 1.250 million

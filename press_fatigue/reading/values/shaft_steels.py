@@ -85,8 +85,8 @@ def read_hardness(text: str) -> Hardness:
     if not match or not 80 <= (value := float(digits.replace(",", "."))) <= 1000:
         raise UnreadableValue(
             f"The value is {quoted(text)}. Give one Brinell or Vickers reading from 80 to 1000, "
-            "with "
-            "its scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and Leeb."
+            "with its scale, such as 230 HB or 240 HV. Most testers can convert from Rockwell and "
+            "Leeb."
         )
     return Hardness(value, "HV" if "v" in name else "HB")
 
