@@ -79,7 +79,7 @@ def calculation(path: Path) -> None:
         result = Assessment(log)
         figures = result.fatigue
         sections = [(figures.lives(section), section.reliability) for section in figures.sections]
-        return result.advice, result.endurance_force, figures.job_hours_left, sections
+        return result.actions, result.safe_force, figures.job_hours_left, sections
 
     def theirs() -> float:
         sensitivity = pd.Series({"M": 0.1, "M2": 0.1 / 3})

@@ -12,7 +12,7 @@ from press_fatigue.assessment.judgement.doubts import weigh_doubts
 from press_fatigue.assessment.judgement.findings import Action
 from press_fatigue.assessment.judgement.job_advice import Lightening
 from press_fatigue.assessment.judgement.safe_forces import die_limits, endurance_force
-from press_fatigue.assessment.judgement.verdict import judge
+from press_fatigue.assessment.judgement.verdict import Judgement, judge
 from press_fatigue.assessment.results.dies import DieResults, group_by_die
 from press_fatigue.assessment.results.log import FatigueResults
 from press_fatigue.assessment.results.press_model import PressModel
@@ -71,8 +71,11 @@ class Assessment:
         """The limits in the text of a report. While it `awaits_test`, those after a clean test."""
         if not self.awaits_test:
             return self.present_limits
-        tested = what_if.after_clean_test(self.fatigue).results
-        return FutureLimits(tested, self.fatigue.judged_jobs, self.dies)
+        return FutureLimits(self._after_test.results, self.fatigue.judged_jobs, self.dies)
+
+    @cached_property
+    def _after_test(self) -> Judgement:
+        return what_if.after_clean_test(self.fatigue)
 
     @property
     def safe_force(self) -> float:
@@ -84,7 +87,7 @@ class Assessment:
 
     @cached_property
     def what_ifs(self) -> list[what_if.WhatIf]:
-        return what_if.find_what_ifs(self._judgement)
+        return what_if.find_what_ifs(self._judgement, lambda: self._after_test)
 
     @cached_property
     def force_reserve(self) -> float:

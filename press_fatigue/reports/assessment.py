@@ -92,6 +92,8 @@ def detailed_tables(result: Assessment, every_job: bool) -> Iterator[Table]:
 
 def report(result: Assessment, length: Length) -> Iterator[Block]:
     results = result.fatigue
+    # The panel's trials need much memory for a moment. If they come first, the tables reuse it.
+    panel = conclusion(result, alone=length == "brief")
     if length != "brief":
         yield _heading(result, length)
     if length == "short":
@@ -101,4 +103,4 @@ def report(result: Assessment, length: Length) -> Iterator[Block]:
         yield from detailed_tables(result, every_job=length == "all")
         yield from bullets("Not checked", result.not_checked)
         yield from bullets("Assumptions", result.assumptions)
-    yield conclusion(result, alone=length == "brief")
+    yield panel

@@ -31,7 +31,7 @@ def conclusion(result: Assessment, alone: bool = False) -> Conclusion:
         facts=list(filter(None, [_may_it_run(result), _safe_force(result)])),
         guesses=name_guesses(result.fatigue, result.not_checked),
         actions=result.actions,
-        alternatives=[_alternative(row) for row in result.what_ifs],
+        alternatives=[_alternative(row, result.log) for row in result.what_ifs],
         alert=alert(result.log),
         warnings=len(result.warnings),
         alone=alone,
@@ -108,13 +108,13 @@ def _may_it_run(result: Assessment) -> str:
     return "The press may run until the test is due." if codes else "The press may run."
 
 
-def _alternative(row: WhatIf) -> Alternative:
-    results, due = row.outcome.results, row.outcome.results.crack_test_hours
+def _alternative(row: WhatIf, log: Log) -> Alternative:
+    force, due = row.outcome.safe_force, row.outcome.crack_test_hours
     outcome = "no force is known to be safe"
-    if 0 < row.endurance_force < math.inf:
-        outcome = f"safe force {phrases.force_limit(results.log, row.endurance_force)}"
-    if row.code == "crack-test" and 0 < due <= results.model.analysis.horizon_hours:
+    if 0 < force < math.inf:
+        outcome = f"safe force {phrases.force_limit(log, force)}"
+    if row.code == "crack-test" and 0 < due <= log.analysis.horizon_hours:
         outcome = f"next test in {wording.hours(due)} hours"
-    verdict = "STOP" if results.stop else row.outcome.verdict.upper()
+    verdict = "STOP" if row.outcome.stop else row.outcome.verdict.upper()
     remark = row.remark if row.code == "tooth-force" else ""
     return Alternative(wording.sentence(row.condition), verdict, outcome, remark)

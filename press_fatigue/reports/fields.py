@@ -147,9 +147,9 @@ def what_ifs(result: Assessment) -> list[dict[str, Any]]:
     return [
         {
             "code": row.code,
-            "message": row.message,
+            "message": row.describe(result.log),
             "verdict": row.outcome.verdict,
-            "endurance_force_n": row.endurance_force,
+            "endurance_force_n": row.outcome.safe_force,
         }
         for row in result.what_ifs
     ]

@@ -2,8 +2,8 @@
 
 import datetime
 from bisect import bisect_left
-from collections.abc import Iterator
-from functools import cache, cached_property
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, Literal
 
 import numpy as np
@@ -19,6 +19,7 @@ from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.fatigue.hardness import hardness_within_reach
 from press_fatigue.model.log import Log
 from press_fatigue.model.shaft import Hardness, Inspection
+from press_fatigue.model.verdicts import Verdict
 
 WORTH_TELLING = 1.1  # times the safe force, where the verdict itself does not improve
 LOW_SNAP_THROUGH = 0.1
@@ -26,45 +27,53 @@ TOOTH_ANGLES = range(0, 360, 15)
 MAX_RESERVE = 100  # per cent
 
 
-class WhatIf(Struct, frozen=True, dict=True):
+class Outcome(Struct, frozen=True):
+    """The few figures that are kept of a trial, since its whole results can be very large."""
+
+    verdict: Verdict
+    severity: int
+    stop: bool
+    crack_test_hours: float
+    safe_force: float
+
+    def describe(self, log: Log) -> str:
+        verdict = f"the verdict would be {self.verdict}"
+        if self.stop:
+            verdict = "the press would still have to stop"
+        if not 0 < self.safe_force < np.inf:
+            return verdict
+        return f"{verdict}, with a safe force of {phrases.force_limit(log, self.safe_force)}"
+
+
+class WhatIf(Struct, frozen=True):
     code: Literal["crack-test", "hardness", "tooth-force", "snap-through"]
     condition: str  # a few words, for a table
-    outcome: Judgement
+    outcome: Outcome
     remark: str = ""
 
-    @cached_property
-    def endurance_force(self) -> float:
-        return _safe_force(self.outcome)
-
-    @property
-    def message(self) -> str:
-        described = _describe(self.outcome, self.endurance_force)
-        return f"With {self.condition}, {described}. {self.remark}".strip()
+    def describe(self, log: Log) -> str:
+        return f"With {self.condition}, {self.outcome.describe(log)}. {self.remark}".strip()
 
 
-def find_what_ifs(now: Judgement) -> list[WhatIf]:
+def find_what_ifs(now: Judgement, after_test: Callable[[], Judgement]) -> list[WhatIf]:
     """Returns the answers that would improve the verdict, or raise the safe force by a tenth."""
     if now.verdict == "ok":
         return []
-    rows, force_now = [], _safe_force(now)
-    for trial in _try_questions(now):
-        outcome, force = trial.outcome, trial.endurance_force
+    rows, force_now = [], _summarise(now).safe_force
+    for trial in _try_questions(now, after_test):
+        severity, force = trial.outcome.severity, trial.outcome.safe_force
         is_stronger = force > 0 and force >= WORTH_TELLING * force_now
-        if outcome.severity < now.severity or (outcome.severity == now.severity and is_stronger):
+        if severity < now.severity or (severity == now.severity and is_stronger):
             rows.append(trial)
     return rows
 
 
-def _try_questions(now: Judgement) -> Iterator[WhatIf]:
+def _try_questions(now: Judgement, after_test: Callable[[], Judgement]) -> Iterator[WhatIf]:
     results, log = now.results, now.results.log
     is_due = shaft_advice.is_test_urgent(results) or crack_test_verdict(results) != "ok"
     if is_due and not shaft_advice.needs_new_shaft(results):
-        yield WhatIf(
-            "crack-test",
-            "a clean crack test",
-            after_clean_test(results),
-            shaft_advice.dates_to_add(results),
-        )
+        remark = shaft_advice.dates_to_add(results)
+        yield WhatIf("crack-test", "a clean crack test", _summarise(after_test()), remark)
     if results.failure.crack:
         return
     if readings := hardness_within_reach(log.press.shaft):
@@ -73,7 +82,7 @@ def _try_questions(now: Judgement) -> Iterator[WhatIf]:
         yield _try_tooth_force(results)
     assumes_share = (results.timeline.work & ~results.duty.reverse_is_given).any()
     if assumes_share and "crank.snap_through" not in log.given:
-        outcome = _judge_log(_with(log, "crank", snap_through=LOW_SNAP_THROUGH))
+        outcome = _try(log, "crank", snap_through=LOW_SNAP_THROUGH)
         remark = "A tonnage monitor can show the share that is thrown back."
         yield WhatIf("snap-through", f"a snap_through of {LOW_SNAP_THROUGH:g}", outcome, remark)
 
@@ -96,8 +105,8 @@ def _try_hardness(now: Judgement, readings: range) -> WhatIf:
     """Finds the least hardness that gives the best verdict, or else tries the highest."""
 
     @cache
-    def outcome(brinell: int) -> Judgement:
-        return _judge_log(_with(now.results.log, "shaft", hardness=Hardness(brinell, "HB")))
+    def outcome(brinell: int) -> Outcome:
+        return _try(now.results.log, "shaft", hardness=Hardness(brinell, "HB"))
 
     highest = readings[-1]
     if (best := outcome(highest).severity) >= now.severity:
@@ -118,8 +127,8 @@ def _try_tooth_force(results: FatigueResults) -> WhatIf:
         )
 
     best, *_, worst = sorted(TOOTH_ANGLES, key=highest_use)
-    good, bad = (_judge_log(_with(log, "drive", force_angle=angle)) for angle in (best, worst))
-    remark = f"With the worst force_angle, {worst}, {_describe(bad, _safe_force(bad))}."
+    good, bad = (_try(log, "drive", force_angle=angle) for angle in (best, worst))
+    remark = f"With the worst force_angle, {worst}, {bad.describe(log)}."
     return WhatIf("tooth-force", f"a tooth force at {best} degrees", good, remark)
 
 
@@ -143,16 +152,11 @@ def _judge_log(log: Log) -> Judgement:
     return weigh_doubts(judge(FatigueResults(log, PressModel(log.press, log.analysis))))[0]
 
 
-def _safe_force(judgement: Judgement) -> float:
-    return endurance_force(judgement.results, judgement.results.hardest_job)
+def _try(log: Log, block: str, **changes: Any) -> Outcome:
+    return _summarise(_judge_log(_with(log, block, **changes)))
 
 
-def _describe(outcome: Judgement, force: float) -> str:
-    verdict = (
-        "the press would still have to stop"
-        if outcome.results.stop
-        else f"the verdict would be {outcome.verdict}"
-    )
-    if not 0 < force < np.inf:
-        return verdict
-    return f"{verdict}, with a safe force of {phrases.force_limit(outcome.results.log, force)}"
+def _summarise(trial: Judgement) -> Outcome:
+    results = trial.results
+    force = endurance_force(results, results.hardest_job)
+    return Outcome(trial.verdict, trial.severity, results.stop, results.crack_test_hours, force)

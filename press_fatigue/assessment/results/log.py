@@ -60,13 +60,14 @@ class FatigueResults:
         self.used = self.critical.used
         self.consistent = self.critical.spectrum.consistent
 
-    @cached_property
+    @property
     def known(self) -> "FatigueResults":
         """The results without the guesses."""
-        if self.history == "known" or not (
-            self.timeline.prior_hours or self.timeline.guessed.any()
-        ):
-            return self
+        has_guesses = self.timeline.prior_hours or self.timeline.guessed.any()
+        return self._without_guesses if has_guesses and self.history == "given" else self
+
+    @cached_property
+    def _without_guesses(self) -> "FatigueResults":
         return FatigueResults(self.log, self.model, "known", self._load_factor, self._failure)
 
     @property

@@ -6,9 +6,11 @@ No scalar is given a type here, so 7:30, 010 and no stay the text that was typed
 import gc
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import yaml
+from yaml import AliasEvent, ScalarEvent
 
 from press_fatigue.data.tables import LOADER
 from press_fatigue.reading.diagnostics import Diagnostics, InputError, Place
@@ -24,7 +26,7 @@ _TOO_DEEP = f"The file is nested more than {MAX_LEVELS} levels deep, which is th
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 _NULLS = ("", "~", "null", "Null", "NULL")
 _STARTS = (yaml.MappingStartEvent, yaml.SequenceStartEvent)
-_ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
+_ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent, yaml.StreamEndEvent)
 _HINTS = {
     "\t": "Indent with spaces, not tabs.",
     "{": "Close each { with }, and put text that has a comma or a colon in quotes.",
@@ -77,17 +79,15 @@ class YamlDocument:
         """Reads up to the end of a list or a block. In a block, keys and values alternate."""
         if level > MAX_LEVELS:
             raise self._locate(start).refusal(_TOO_DEEP)
-        is_list = type(start) is yaml.SequenceStartEvent
+        is_list, texts = type(start) is yaml.SequenceStartEvent, self._texts
         children = Items(start.start_mark.line + 1, [], [], [])
         values, lines = children.values, children.lines
-        limit = MAX_JOBS if is_list else 2 * MAX_KEYS
         last = before_last = None  # the two scalars that were read last
         node: Node
-        for event in self._events:
+        for event in islice(self._events, 1 + (MAX_JOBS if is_list else 2 * MAX_KEYS)):
             kind = type(event)
-            if kind is yaml.ScalarEvent:
-                text = event.value
-                node = text if event.style else self._texts.setdefault(text, text)
+            if kind is ScalarEvent:
+                node = event.value if event.style else texts.setdefault(event.value, event.value)
                 if is_list:
                     if _splits_number(last, event):
                         children.tight.append(len(values))
@@ -99,18 +99,16 @@ class YamlDocument:
                 inner, last = self._read_children(event, level + 1), None
                 node = self._make_mapping(inner) if kind is yaml.MappingStartEvent else inner
             elif kind in _ENDS:
-                break
-            elif kind is yaml.AliasEvent:
+                return children
+            elif kind is AliasEvent:
                 node, last = self._follow_alias(event, level), None
             else:
                 continue
-            if kind is not yaml.AliasEvent and (event.anchor or event.tag):
+            if kind is not AliasEvent and (event.anchor or event.tag):
                 self._note_anchor(event, node)
             values.append(node)
             lines.append(event.start_mark.line + 1)
-            if len(values) > limit:
-                raise self._locate(start).refusal(TOO_MANY_JOBS if is_list else _TOO_WIDE)
-        return children
+        raise self._locate(start).refusal(TOO_MANY_JOBS if is_list else _TOO_WIDE)
 
     def _make_mapping(self, children: Items) -> Mapping:
         typed, lines = tuple(children.values[::2]), children.lines

@@ -19,7 +19,14 @@ from press_fatigue.reading.inputs import InputFiles, YamlFile, find_named_file
 from press_fatigue.reading.keys import Key, find_quantity
 from press_fatigue.reading.tables.grids import TITLE_ROWS, find_csv_grid
 from press_fatigue.reading.tables.headers import COUNTS, Grid, Header, TableKind, get_cell
-from press_fatigue.reading.tables.records import Cells, Column, Places, Records, read_list
+from press_fatigue.reading.tables.records import (
+    Cells,
+    Column,
+    Places,
+    Records,
+    describe_record,
+    read_list,
+)
 from press_fatigue.reading.tables.rows import Content, RowSorter, classify_cell
 from press_fatigue.reading.values.numbers import Notation
 from press_fatigue.wording import list_some, quoted
@@ -182,7 +189,7 @@ def assemble_records(
         return Cells(key, with_units, label, text, numbers.get(index))
 
     def locate(row: int, key: str) -> Place:
-        item = "" if kind.noun == "stroke" else records.describe(kind.noun, row)
+        item = "" if kind.noun == "stroke" else describe_record(kind.noun, cells, row)
         return Place(file.file, int(lines[row]), file.sheet, item, key)
 
     places = Places.in_file(file, lines, locate, diagnostics, header.lenient)

@@ -5,9 +5,9 @@ A log repeats itself, so each distinct value of a column is read only once.
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import repeat
+from itertools import chain, repeat
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -218,11 +218,6 @@ class Records(Struct):
             return self.columns[key][0]
         return Cells(Key(key), Column.repeat(None, len(self)), key)
 
-    def describe(self, noun: str, row: int) -> str:
-        """Names a record for a message, as in "job 3 'lid'"."""
-        names = self.columns.get("die" if noun == "die" else "name")
-        return item_title(noun, row + 1, names[0].nodes.at(row) if names else None)
-
     def given(self, *keys: str) -> Bools:
         given = np.zeros(len(self), dtype=bool)
         for cells in (cells for key in keys for cells in self.columns.get(key, ())):
@@ -300,6 +295,13 @@ class Records(Struct):
         return total
 
 
+def describe_record(noun: str, columns: Iterable[Cells], row: int) -> str:
+    """Names a record for a message, as in "job 3 'lid'"."""
+    key = "die" if noun == "die" else "name"
+    names = (cells.nodes.at(row) for cells in columns if cells.key.field == key)
+    return item_title(noun, row + 1, next(names, None))
+
+
 def read_list(
     definition: type[Struct], noun: str, items: Items, file: Place, reader: BlockReader
 ) -> Records:
@@ -310,7 +312,8 @@ def read_list(
         if isinstance(node, Mapping):
             keys = ((find_key(definition, text), at) for text, _, at in node.entries())
             line = next((at for key, at in keys if key and key.field == field), line)
-        return Place(file.file, line, None, records.describe(noun, row), field)
+        title = describe_record(noun, chain(*cells.values()), row)
+        return Place(file.file, line, None, title, field)
 
     diagnostics = reader.diagnostics
     places = Places.in_file(file, np.array(items.lines, dtype=np.intp), locate, diagnostics)
@@ -328,8 +331,8 @@ def read_list(
     wrong_keys: list[tuple[int, int, Mapping, int | None]] = []
     for texts, blocks in groups.items():
         seen, rows = dict[str, int](), np.fromiter(blocks, np.intp)
-        cells = zip(*(block.values for block in blocks.values()), strict=True)
-        for index, (text, values) in enumerate(zip(texts, cells, strict=True)):
+        by_key = zip(*(block.values for block in blocks.values()), strict=True)
+        for index, (text, values) in enumerate(zip(texts, by_key, strict=True)):
             if (key := find_key(definition, text)) is None or key.field in seen:
                 first = seen[key.field] if key else None
                 wrong_keys += [(row, index, block, first) for row, block in blocks.items()]
@@ -338,8 +341,7 @@ def read_list(
             seen[key.field] = index
             nodes = map(with_unit, values, repeat(key.unit)) if key.unit else values
             columns[key.field][rows] = np.fromiter(nodes, object, len(rows))
-    lists = {key: column.tolist() for key, column in columns.items()}
-    records = Records(definition, make_columns(lists), places, reader.notation)
+    cells = make_columns({key: column.tolist() for key, column in columns.items()})
 
     message = "This is {}, but a block of keys is needed."
     places.error(is_no_block, "", lambda row: message.format(described(items.values[row])))
@@ -350,7 +352,7 @@ def read_list(
         else:
             diagnostics.error(place.under(text), explain_repeated_key(block.get_line(first)))
     diagnostics.count_unlisted_errors(len(wrong_keys[MAX_SHOWN_ERRORS:]))
-    return records
+    return Records(definition, cells, places, reader.notation)
 
 
 def make_columns(nodes: dict[str, list[Node]]) -> dict[str, list[Cells]]:
