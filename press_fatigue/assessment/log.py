@@ -12,10 +12,9 @@ from press_fatigue.assessment.judgement.doubts import weigh_doubts
 from press_fatigue.assessment.judgement.findings import Action
 from press_fatigue.assessment.judgement.job_advice import Lightening
 from press_fatigue.assessment.judgement.safe_forces import die_limits, endurance_force
-from press_fatigue.assessment.judgement.verdict import Judgement, judge
+from press_fatigue.assessment.judgement.verdict import judge
 from press_fatigue.assessment.results.dies import DieResults, group_by_die
-from press_fatigue.assessment.results.log import FatigueResults
-from press_fatigue.assessment.results.press_model import PressModel
+from press_fatigue.assessment.results.log import FatigueResults, calculate_results
 from press_fatigue.model.arrays import Bools, Floats
 from press_fatigue.model.log import Log
 from press_fatigue.model.notes import Note
@@ -45,8 +44,7 @@ class Assessment:
 
     def __init__(self, log: Log) -> None:
         self.log = log
-        given = FatigueResults(log, PressModel(log.press, log.analysis))
-        self._judgement, harmless = weigh_doubts(judge(given))
+        self._judgement, harmless = weigh_doubts(judge(calculate_results(log)))
         self.fatigue = results = self._judgement.results
         self.verdict, self.findings = self._judgement.verdict, self._judgement.findings
         self.reasons = [finding.message for finding in self.findings]
@@ -71,11 +69,13 @@ class Assessment:
         """The limits in the text of a report. While it `awaits_test`, those after a clean test."""
         if not self.awaits_test:
             return self.present_limits
-        return FutureLimits(self._after_test.results, self.fatigue.judged_jobs, self.dies)
+        tested = self._after_test
+        worse = judge(tested).results if tested.test_covers_a_guess else tested
+        return FutureLimits(worse, self.fatigue.judged_jobs, self.dies)
 
     @cached_property
-    def _after_test(self) -> Judgement:
-        return what_if.after_clean_test(self.fatigue)
+    def _after_test(self) -> FatigueResults:
+        return calculate_results(what_if.add_clean_test(self.fatigue))
 
     @property
     def safe_force(self) -> float:

@@ -123,7 +123,7 @@ class Plan:
         before = self.before
         if self.answer != "no" or before.crack_test_hours or shaft_advice.needs_new_shaft(before):
             return None
-        tested = what_if.after_clean_test(before).results.log
+        tested = what_if.add_clean_test(before)
         logged = tested.jobs.take(np.arange(self._row))
         return Plan(structs.replace(tested, jobs=logged), self._job)
 

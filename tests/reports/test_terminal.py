@@ -173,7 +173,7 @@ def test_a_fault_of_our_own_gives_no_traceback_and_no_verdict(monkeypatch, capsy
     from press_fatigue import cli
 
     monkeypatch.delenv("PRESS_FATIGUE_DEBUG")
-    monkeypatch.setattr(assess, "FatigueResults", lambda *_: 1 / 0)
+    monkeypatch.setattr(assess, "calculate_results", lambda *_: 1 / 0)
     with pytest.raises(SystemExit) as ended:
         cli.run(["assess", str(JOBS / "jobs.yaml")])
     assert ended.value.code == 2

@@ -14,7 +14,7 @@ from press_fatigue.assessment.judgement.doubts import weigh_doubts
 from press_fatigue.assessment.judgement.life_findings import crack_test_verdict
 from press_fatigue.assessment.judgement.safe_forces import endurance_force
 from press_fatigue.assessment.judgement.verdict import Judgement, judge
-from press_fatigue.assessment.results.log import FatigueResults
+from press_fatigue.assessment.results.log import FatigueResults, calculate_results
 from press_fatigue.assessment.results.press_model import PressModel
 from press_fatigue.fatigue.hardness import hardness_within_reach
 from press_fatigue.model.log import Log
@@ -55,7 +55,7 @@ class WhatIf(Struct, frozen=True):
         return f"With {self.condition}, {self.outcome.describe(log)}. {self.remark}".strip()
 
 
-def find_what_ifs(now: Judgement, after_test: Callable[[], Judgement]) -> list[WhatIf]:
+def find_what_ifs(now: Judgement, after_test: Callable[[], FatigueResults]) -> list[WhatIf]:
     """Returns the answers that would improve the verdict, or raise the safe force by a tenth."""
     if now.verdict == "ok":
         return []
@@ -68,12 +68,12 @@ def find_what_ifs(now: Judgement, after_test: Callable[[], Judgement]) -> list[W
     return rows
 
 
-def _try_questions(now: Judgement, after_test: Callable[[], Judgement]) -> Iterator[WhatIf]:
+def _try_questions(now: Judgement, after_test: Callable[[], FatigueResults]) -> Iterator[WhatIf]:
     results, log = now.results, now.results.log
     is_due = shaft_advice.is_test_urgent(results) or crack_test_verdict(results) != "ok"
     if is_due and not shaft_advice.needs_new_shaft(results):
         remark = shaft_advice.dates_to_add(results)
-        yield WhatIf("crack-test", "a clean crack test", _summarise(after_test()), remark)
+        yield WhatIf("crack-test", "a clean crack test", _judge_trial(after_test()), remark)
     if results.failure.crack:
         return
     if readings := hardness_within_reach(log.press.shaft):
@@ -87,8 +87,8 @@ def _try_questions(now: Judgement, after_test: Callable[[], Judgement]) -> Itera
         yield WhatIf("snap-through", f"a snap_through of {LOW_SNAP_THROUGH:g}", outcome, remark)
 
 
-def after_clean_test(results: FatigueResults) -> Judgement:
-    """The judgement after a clean, straight test that covers every job and every crash.
+def add_clean_test(results: FatigueResults) -> Log:
+    """Returns the log after a clean, straight test that covers every job and every crash.
 
     A job without a date gets the day on which it is ordered already.
     """
@@ -98,7 +98,7 @@ def after_clean_test(results: FatigueResults) -> Judgement:
     jobs = structs.replace(log.jobs, date=np.where(undated, days, log.jobs.date))
     test = Inspection(datetime.date.max, "clean", straight=True)
     log = _with(log, "shaft", inspections=(*log.press.shaft.inspections, test))
-    return _judge_log(structs.replace(log, jobs=jobs))
+    return structs.replace(log, jobs=jobs)
 
 
 def _try_hardness(now: Judgement, readings: range) -> WhatIf:
@@ -148,12 +148,12 @@ def _with(log: Log, block: str, **changes: Any) -> Log:
     return structs.replace(log, press=structs.replace(log.press, **{block: changed}))
 
 
-def _judge_log(log: Log) -> Judgement:
-    return weigh_doubts(judge(FatigueResults(log, PressModel(log.press, log.analysis))))[0]
-
-
 def _try(log: Log, block: str, **changes: Any) -> Outcome:
-    return _summarise(_judge_log(_with(log, block, **changes)))
+    return _judge_trial(calculate_results(_with(log, block, **changes)))
+
+
+def _judge_trial(results: FatigueResults) -> Outcome:
+    return _summarise(weigh_doubts(judge(results))[0])
 
 
 def _summarise(trial: Judgement) -> Outcome:

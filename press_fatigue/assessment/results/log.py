@@ -188,6 +188,10 @@ class FatigueResults:
         return damage / (damage.sum() or math.nan)
 
 
+def calculate_results(log: Log) -> FatigueResults:
+    return FatigueResults(log, PressModel(log.press, log.analysis))
+
+
 def _with_incidents(log: Log) -> Jobs:
     """Adds each crash of known force after the log's jobs, as one stroke at the rating point."""
     press = log.press

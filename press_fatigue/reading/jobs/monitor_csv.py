@@ -177,8 +177,11 @@ class CsvStream:
 
         @lru_cache(maxsize=2**16)
         def inspect(index: int, cell: str) -> tuple[list[str], str, float]:
-            size = forces.read_grouped(with_unit(cell, self.header.keys[index].unit), self._rating)
-            return [*find_decimal_marks([cell])], re.sub("[^0-9.,]", "", cell), size
+            marks, digits = [*find_decimal_marks([cell])], re.sub("[^0-9.,]", "", cell)
+            if marks and not TWO_READINGS.fullmatch(digits):  # it decides without its size
+                return marks, digits, 0.0
+            node = with_unit(cell, self.header.keys[index].unit)
+            return marks, digits, forces.read_grouped(node, self._rating)
 
         for rows in chain([self._sample], self._read_again()):
             votes, too_large = Counter[str](), {}
