@@ -50,7 +50,9 @@ def report_incomplete(
     """
     if not lacking.any():
         return Counter()
-    places, dies = table.at(), table["die"]
+    faulty, places, dies = lacking & table.given("fault"), table.at(), table["die"]
+    table.at("fault").error(table.find_firsts(faulty, "fault"), "", table["fault"].item)
+    lacking = lacking & ~faulty
     has_sizes = table.given("thickness", "hole", *MEASURED, *forming.MAIN_KEYS)
     by_die = lacking & (dies != "") & (has_dies | ~has_sizes) & ~places.facts.has_schema_error
     nameless = lacking & ~by_die & has_dies & ~has_sizes & ~table.given(*STRENGTH)

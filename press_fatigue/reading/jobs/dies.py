@@ -153,7 +153,7 @@ class DieCatalogue:
         if not (rows >= 0).any():
             return
         die, differs = self.table.take(rows), table.given(*_SIZES)
-        keys = (key for key in (*DIE_KEYS, "suspect") if f"{key}.origin" in die.columns)
+        keys = (key for key in (*DIE_KEYS, "suspect", "fault") if f"{key}.origin" in die.columns)
         takes = {key: (rows >= 0) & ~table.given(*_RIVALS.get(key, (key,))) for key in keys}
         measured = (rows >= 0) & die.given("force") & table.given("force")
         for key, where in takes.items():
@@ -224,6 +224,7 @@ def merge_rows(table: JobTable, rows: Indices) -> None:
         take_row(key, np.nan_to_num(die[key], nan=-1) if merge == "largest" else die.given(key))
         if merge == "add":
             merged[key] = np.nansum(die[key])
+    take_row("fault", die.given("fault"))
     take_row("suspect", np.nan_to_num(die["suspect.force"] + die["suspect.reverse"]))
     for keys in (keys for keys in (forming.BEND, forming.DRAW) if die.given(keys[0]).any()):
         for key in keys:

@@ -22,7 +22,7 @@ NOT_USED = (
     "It is not used. If the column means something else, rename it or list it under `ignore`."
 )
 _EMPTY_CELLS: dict[str, Any] = {key: "" for key, field in FIELDS.items() if field.type is str}
-_EMPTY_CELLS |= {"hole": NO_HOLE, "material.entry": NO_MATERIAL, "suspect": ""}
+_EMPTY_CELLS |= {"hole": NO_HOLE, "material.entry": NO_MATERIAL, "suspect": "", "fault": ""}
 _EMPTY_CELLS |= {"bend_length.more": (), "draw_diameter.more": (), "hits": ()}
 
 
@@ -118,12 +118,16 @@ class JobTable:
     def at(self, *keys: str) -> Places:
         return self.places.take(self.origin(*keys))
 
-    def error(self, which: Bools, key: str, message: Message, cause: str = "") -> None:
+    def find_firsts(self, which: Bools, key: str) -> Bools:
+        """Of the rows that have the key from one record, keeps only the first."""
+        rows, firsts = np.flatnonzero(which), np.zeros(len(self), dtype=bool)
+        firsts[rows[np.unique(self.origin(key)[rows], return_index=True)[1]]] = True
+        return firsts
+
+    def error(self, which: Bools, key: str, message: Message) -> None:
         """Reports an error where the key was given, so a die's fault is told only once."""
         if which.any():
-            rows, once = np.flatnonzero(which), np.zeros(len(self), dtype=bool)
-            once[rows[np.unique(self.origin(key)[rows], return_index=True)[1]]] = True
-            self.at(key).error(once, key, message, cause)
+            self.at(key).error(self.find_firsts(which, key), key, message)
 
     def warn(
         self, code: str, which: Bools, key: str, message: Message, doubt: bool = False
@@ -146,6 +150,10 @@ class JobTable:
         self.error(which & ~optional, keys[0], message)
         explain = partial(write_message, message)
         self.doubt("unread-cell", optional, keys[0], lambda row: f"{explain(row)} {NOT_USED}")
+        if optional.any():  # the fault is an error after all, if the row is left without a load
+            faults = self.columns.setdefault("fault", self["fault"])
+            faults[optional] = [*map(explain, np.flatnonzero(optional).tolist())]
+            self["fault.origin"] = np.where(optional, self.origin(*keys), self["fault.origin"])
         for key in keys:
             self.clear_key(key, optional)
             self[key] = np.where(which, math.nan, self[key])

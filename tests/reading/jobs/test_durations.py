@@ -62,6 +62,16 @@ def test_counts(file, dies, headers, cells, strokes):
     assert of_table(file, f"Die,{headers}\nD-104,{cells}", *dies)["strokes"] == strokes
 
 
+@pytest.mark.parametrize(
+    ("header", "strokes"),
+    [("Runs (x1000)", 2000), ("Runs [k]", 2000), ("Runs (M)", 2e6), ("Runs (good)", 2)],
+)
+def test_a_factor_counts_in_a_header_that_the_log_names(file, dies, header, strokes):
+    file(f"Die,{header}\nD-104,2", "t.csv")
+    log = file({"press": small(), "tables": [{"file": "t.csv", "columns": {"strokes": "Runs"}}]})
+    assert column(assessed(log, *dies), "strokes") == [strokes]
+
+
 def test_each_press_has_its_own_counter_through_all_files(file, dies):
     file("Press,Die,Counter\nA,207,100\nB,207,9000", "1.csv")
     file("Press,Die,Counter\nB,207,9005\na,207,130", "2.csv")

@@ -100,6 +100,16 @@ def test_a_table_with_all_columns_of_a_draw_must_fill_them(file):
     assert "line 2, die 1 'A', blank_diameter: The draw of die 'A' has no blank_diameter" in error
 
 
+def test_a_table_that_lacks_a_column_of_its_only_load_is_told_which(file):
+    headers, cells = "Material,Thickness,Draw diameter,Draw depth", "S235,1,30,15"
+    dies = file(f"Die,{headers}\nA,{cells}", "dies.csv")
+    [error] = refused("assess", file("Die,Hits\nA,9\nA,5", "t.csv"), "--dies", dies).splitlines()
+    assert "line 2, die 1 'A': The draw of die 'A' has no blank_diameter. Give" in error
+    assert "more row" not in error
+    [error] = refused("assess", file(f"Hits,{headers}\n9,{cells}", "t.csv")).splitlines()
+    assert "line 2, job 1: The draw has no blank_diameter. Give" in error
+
+
 @pytest.mark.parametrize(
     ("keys", "code"),
     [({}, None), ({"blank_diameter": 67}, "drawing-ratio"), ({"draw_depth": 31}, "deep-draw")],
