@@ -2,8 +2,13 @@
 
 import pytest
 
-from tests.assessment.histories import check, checked, cut, usual
-from tests.helpers import JOBS, assessed, job
+from press_fatigue import read_log
+from press_fatigue.assessment.planned_job import Plan
+from press_fatigue.assessment.results.log import calculate_results
+from press_fatigue.reading.options import Options
+from press_fatigue.reading.planned import read_planned_job
+from tests.assessment.histories import check, checked, cut, inspected, usual
+from tests.helpers import JOBS, assessed, job, press
 
 LIGHT = cut(150, 100, "2025-01-06")
 TWO_YEARS = cut(441, 4000, "2023-01-09")
@@ -71,3 +76,41 @@ def test_a_press_that_cannot_take_the_job_comes_last(file):
     long, short = result.json["checks"]
     assert (long["answer"], short["press"], "stroke" in short["error"]) == ("yes", "short", True)
     assert "short No" in check(path, force="50 kN", height=60).prose
+
+
+def plan(path, kilonewtons, **typed):
+    keys = {"force": f"{kilonewtons} kN", "thickness": "2 mm"} | typed
+    return Plan(*read_planned_job(path, Options(), {key: [text] for key, text in keys.items()}))
+
+
+@pytest.mark.parametrize("force", [415, 600])
+def test_the_strokes_that_are_allowed_are_those_until_a_test_to_two_digits(log, force):
+    new_life = calculate_results(read_log(log(cut(force, 1)))).critical.lives["miner"].strokes
+    until_a_test = 0.3 * new_life
+    digit = 10 ** (len(str(int(until_a_test))) - 2)
+    assert plan(log(cut(50, 1)), force).max_strokes == until_a_test // digit * digit
+
+
+def test_of_two_presses_that_say_yes_the_safer_comes_first(log):
+    weaker, stronger = (log(cut(50, 1), on=press(shaft__hardness=h)) for h in ("170 HB", "210 HB"))
+    assert plan(stronger, 100).rank < plan(weaker, 100).rank
+
+
+def test_the_answer_after_a_test_is_given_only_where_a_test_is_in_the_way(log):
+    spent = log(cut(430, 160, "2026-01-05"))
+    assert plan(spent, 100).after_clean_test.before.timeline.is_tested
+    assert plan(log(cut(50, 1)), 1500).after_clean_test is None
+    assert plan(log(cut(50, 1), on=inspected({"result": "cracked"})), 100).after_clean_test is None
+
+
+@pytest.mark.parametrize("typed", [{}, {"hours": "1"}])
+def test_on_a_shaft_with_no_life_left_no_force_is_called_safe(log, typed):
+    findings = plan(log(cut(430, 160, "2026-01-05")), 100, **typed).job_findings
+    [message] = [finding.message for finding in findings if finding.code == "uses-life"]
+    assert "no force is known to be safe" in message
+
+
+def test_a_short_run_above_the_limit_is_judged_by_the_life_that_it_uses(log):
+    found = plan(log(cut(50, 1)), 430, hours="1")
+    assert [finding.code for finding in found.job_findings] == ["fatigue"]
+    assert any(f.message.startswith("With the job added: ") for f in found.findings)

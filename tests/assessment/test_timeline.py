@@ -1,9 +1,13 @@
 """The order of the work, open and closed jobs, the recent work and the prior hours."""
 
+import math
+
 import pytest
 from pytest import approx
 
-from tests.assessment.histories import TEST_DAY, cut, inspected, said
+from press_fatigue import read_log
+from press_fatigue.assessment.results.log import calculate_results
+from tests.assessment.histories import AFTER, BEFORE, TEST_DAY, cut, inspected, said
 from tests.helpers import (
     assessed,
     codes,
@@ -191,3 +195,46 @@ def test_the_shortest_job_takes_its_day(log):
 def test_a_far_heavier_job_does_not_move_ahead_of_the_day_before(log):
     blow = cut(950, date="2026-01-06", strokes=6000)
     assert used(log, cut(MIDDLE, 20, "2026-01-05"), blow) == used(log, blow) > 0.3
+
+
+def results_of(log, *jobs, **rest):
+    return calculate_results(read_log(log(*jobs, **rest)))
+
+
+def test_only_closed_work_is_tested_work_and_a_crash_is_no_work(log):
+    machine = inspected(shaft__incidents=[{"date": BEFORE, "force": "90 kN"}])
+    jobs = cut(100, 3, BEFORE), cut(100, 5, AFTER), cut(100, 0, BEFORE)
+    timeline = results_of(log, *jobs, on=machine).timeline
+    assert timeline.work.tolist() == timeline.logged.tolist() == [True, True, False, False]
+    assert timeline.tested.tolist() == [True, False, False, False]
+    assert (timeline.tested_hours, timeline.open_hours) == (3, 5)
+
+
+@pytest.mark.parametrize("straight", [True, False])
+def test_only_a_check_of_the_run_out_shows_that_a_job_has_bent_nothing(log, straight):
+    results = results_of(log, cut(100, 3, BEFORE), on=inspected({"straight": straight}))
+    assert results.timeline.may_have_bent.tolist() == [not straight]
+
+
+def test_a_job_that_never_ran_does_not_start_the_log(log):
+    jobs = cut(100, 0, "2026-01-05"), cut(100, 3, "2026-06-01")
+    assert not results_of(log, *jobs, on=inspected(prior_hours=500)).timeline.covers_prior
+
+
+def test_after_a_repair_the_future_and_the_prior_hours_have_their_own_stresses(log):
+    weight = [{"at": 1614.5, "down": "45 kN", "until": TEST_DAY}]
+    before, after = cut(350, 1, BEFORE), cut(350, 1, AFTER)
+    ended = results_of(log, before, on=press(shaft__loads=weight))
+    assert 0 < ended.used < 0.1
+    assert ended.hours_left == ended.job_hours_left[0] == math.inf
+    prior = results_of(log, after, on=press(shaft__loads=weight, prior_hours=1))
+    assert prior.used == approx(ended.used)
+
+
+def test_the_prior_hours_are_no_part_of_what_a_new_die_has_done(log):
+    def due(prior_hours):
+        jobs = cut(405, 300, BEFORE, die="old"), cut(415, 1, AFTER, die="new")
+        results = results_of(log, *jobs, on=inspected(prior_hours=prior_hours))
+        return next(test.hours for test in results.due_tests if test.cause == "new-die")
+
+    assert due(3000) == approx(due(0))

@@ -3,11 +3,14 @@
 import math
 from itertools import pairwise
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from press_fatigue import read_log
+from press_fatigue.mechanics.die_load import calculate_die_load
 from tests.assessment.histories import said
 from tests.helpers import JOBS, assessed, findings, load, run
 
@@ -203,3 +206,38 @@ def test_the_example_cup_takes_the_work_that_a_hand_calculation_gives():
     """The draw is 53.6 kN over 25 mm, the holder 18 kN over 26 mm, the blank 70.1 kN over 1 mm."""
     (cup,) = assessed(JOBS / "drawing-die.yaml")["jobs"]
     assert cup["work_j"] == approx(0.65 * 53.6 * 25 + 18 * 26 + 0.6 * 70.1, rel=2e-3)
+
+
+def first_load(log, **keys):
+    jobs = read_log(log({"hours": 1} | keys, on=crank_press())).jobs
+    return calculate_die_load(jobs, shear_ratio=0.8, cut_start=np.array([4.0]))
+
+
+def test_a_bend_without_an_opening_has_one_of_eight_thicknesses(log):
+    [force] = first_load(log, **SHEET, bend_length=300).force
+    assert force == approx(1.33 * 400 * 300 * 2**2 / 16)
+
+
+def test_a_bend_takes_its_tensile_strength_from_a_shear_strength(log):
+    by_shear = first_load(log, shear_strength=320, thickness=2, **BEND)
+    assert by_shear.force == approx(first_load(log, **SHEET, **BEND).force)
+
+
+@pytest.mark.parametrize(
+    ("keys", "work"),
+    [({}, 0.65 * 100 * 30), ({"height": 1}, 0.6 * 100 * 2), (CUT, 0.6 * 100 * 2)],
+)
+def test_a_force_high_above_the_sheet_does_the_work_of_forming_unless_it_cuts(log, keys, work):
+    found = first_load(log, **{"force": "100 kN", "thickness": 2, "height": 30} | keys)
+    assert found.work == approx([work])
+
+
+def test_a_measured_bend_of_an_unknown_sheet_cuts_nothing(log):
+    found = first_load(log, force="100 kN", **BEND)
+    assert (found.cut_share, found.work) == (approx([0]), approx([0.65 * 100 * 8]))
+
+
+def test_a_blank_is_cut_one_thickness_above_its_draw(log):
+    found = first_load(log, **SHEET, **DRAW, hole=90, punches=1)
+    starts = {stage.kind: start[0] for stage, start in zip(found.stages, found.starts, strict=True)}
+    assert starts == {"cut": 0, "blank": 22, "draw": 20, "holder": 22}
