@@ -1,5 +1,7 @@
 """The answer of `check`: yes, yes for some strokes, or no; and the best of several presses."""
 
+import math
+
 import pytest
 
 from press_fatigue import read_log
@@ -114,3 +116,13 @@ def test_a_short_run_above_the_limit_is_judged_by_the_life_that_it_uses(log):
     found = plan(log(cut(50, 1)), 430, hours="1")
     assert [finding.code for finding in found.job_findings] == ["fatigue"]
     assert any(f.message.startswith("With the job added: ") for f in found.findings)
+
+
+def test_a_job_that_is_ok_needs_no_staggered_punches(log):
+    sheet = {"material": ["S235"], "thickness": ["1 mm"], "hole": ["5 mm"], "punches": ["2"]}
+    assert math.isnan(Plan(*read_planned_job(log(cut(50, 1)), Options(), sheet)).force_factor)
+
+
+def test_a_heavy_job_on_a_shaft_with_no_life_left_keeps_its_other_findings(log):
+    findings = plan(log(cut(430, 160, "2026-01-05")), 430, hours="1").job_findings
+    assert {finding.code for finding in findings} == {"fatigue", "uses-life"}

@@ -121,3 +121,24 @@ def test_a_yield_safety_is_told_as_it_is_where_less_than_1_is_required(assess):
     assert figure(message, "factor of") == approx(result.fatigue.yield_safety, abs=0.01)
     assert message.endswith("(required: 0.5): the shaft may be permanently bent.")
     assert figure(finding(result, "fatigue").message, "factor of") < 0.3
+
+
+def test_prior_hours_that_use_up_the_life_are_named(assess):
+    result = assess(cut(430, 1), on=press(prior_hours=160), analysis={"below_limit": "haibach"})
+    assert "with the prior hours, and has none left" in finding(result, "life-used").message
+
+
+def test_a_rule_that_learns_nothing_stops_as_soon_as_the_life_is_used(assess):
+    result = assess(cut(430, 160), analysis={"below_limit": "haibach"})
+    assert 1 < result.fatigue.used < 2
+    assert [each.code for each in result.findings if each.verdict == "act"] == ["life-used-up"]
+
+
+def test_only_a_low_survival_is_put_down_to_a_guess(assess):
+    result = assess(cut(430, 1), on=press(prior_hours=160))
+    assert "Most are stronger" in finding(result, "life-used").message
+
+
+def test_a_blow_is_told_before_another_reason_for_a_test_that_is_due_now(assess):
+    codes = [each.code for each in assess(cut(700, 5)).findings if "test is due" in each.message]
+    assert codes == ["severe-overload"]

@@ -134,3 +134,39 @@ def test_a_heavy_job_that_the_test_just_misses_is_asked_for_its_end_once(log):
     assert codes(result).count("add-end") == 1
     cracked = inspected({}, {"date": "2026-04-01", "result": "cracked"})
     assert "add-end" not in codes(assess(log, cut(400, 20, "2026-03-01"), on=cracked))
+
+
+def allowance(log, heavy):
+    return assess(log, heavy | {"hours": 0.01}).present_limits.lightening.allowed
+
+
+def test_fewer_punches_take_their_share_off_a_measured_force_with_springs(log):
+    # The 10 punches cut with 328 kN, and the springs take a tenth of that.
+    die = job(thickness=3, hole=10, added_force=f"{math.pi * 10 * 3 * 348} N", force="440 kN")
+    allowed = allowance(log, die)
+    assert (allowed.punches, allowed.force) == (approx([7]), approx([440e3 * 8 / 11]))
+
+
+def test_the_force_that_one_punch_may_take_is_that_of_one_punch(log):
+    allowed = allowance(log, job(thickness=3, hole=70, punches=2))
+    assert allowed.force == approx([math.pi * 70 * 3 * 348])
+
+
+def test_a_mixed_die_is_advised_a_share_of_its_whole_force(log):
+    holes = [{"hole": 10, "punches": 8}, {"hole": 20, "punches": 2}]
+    heavy = job(thickness=3, hole=None, punches=None, holes=holes, added_force="33 kN")
+    [share] = 100 * allowance(log, heavy).force / (math.pi * 120 * 3 * 348 + 33e3)
+    assert share == approx(round(share))
+    assert 70 < share < 85
+
+
+def test_no_lighter_work_is_advised_against_a_limit_that_is_used_up(log):
+    assert assess(log, cut(430, 160)).present_limits.lightening.allowed is None
+
+
+def test_the_force_after_a_test_takes_no_guess_for_proof(log):
+    jobs, guess = [cut(430, 60, BEFORE)], {"prior_hours": 150}
+    awaiting = assess(log, *jobs, on=press(**guess))
+    tested = assess(log, *jobs, on=inspected(**guess))
+    assert (awaiting.awaits_test, tested.fatigue.history) == (True, "known")
+    assert awaiting.safe_force == approx(tested.safe_force)

@@ -7,7 +7,7 @@ from pytest import approx
 
 from press_fatigue import read_log
 from press_fatigue.assessment.results.log import calculate_results
-from tests.assessment.histories import AFTER, BEFORE, TEST_DAY, cut, inspected, said
+from tests.assessment.histories import AFTER, BEFORE, RATED, TEST_DAY, cut, inspected, said
 from tests.helpers import (
     assessed,
     codes,
@@ -238,3 +238,25 @@ def test_the_prior_hours_are_no_part_of_what_a_new_die_has_done(log):
         return next(test.hours for test in results.due_tests if test.cause == "new-die")
 
     assert due(3000) == approx(due(0))
+
+
+@pytest.mark.parametrize(("changes", "height"), [({}, 2), (RATED, 5)])
+def test_crashes_follow_the_jobs_as_strokes_at_the_rating_point(log, changes, height):
+    crashes = [{"date": day, "force": "300 kN"} for day in (BEFORE, AFTER)]
+    machine = press(shaft__incidents=crashes, **changes)
+    results = results_of(log, cut(100, 1, BEFORE), cut(150, 1, BEFORE), on=machine)
+    assert results.jobs.number.tolist() == [1, 2, 3, 4]
+    assert results.jobs.height[2:].tolist() == [height, height]
+    assert (results.hardest_job, results.crack_test_hours) == (1, 0)
+
+
+def test_the_first_job_of_a_log_may_be_ordered_on_the_day_of_a_longer_one(log):
+    within, long = cut(100, 1, "2026-01-07"), cut(100, 1, "2026-01-05", end="2026-01-09")
+    days = results_of(log, within, long, cut(100, 1, "2026-01-12")).levels.history.day
+    assert (days - days.min()).tolist() == [0, 0, 7]
+
+
+def test_a_job_under_the_first_limit_has_its_hours_counted_on_a_damaged_shaft(log):
+    jobs = cut(430, 20, BEFORE), cut(100, 0, BEFORE), cut(400, 0, BEFORE)
+    hours = results_of(log, *jobs).job_hours_left
+    assert hours[0] < hours[2] < hours[1] == math.inf

@@ -241,3 +241,8 @@ def test_a_blank_is_cut_one_thickness_above_its_draw(log):
     found = first_load(log, **SHEET, **DRAW, hole=90, punches=1)
     starts = {stage.kind: start[0] for stage, start in zip(found.stages, found.starts, strict=True)}
     assert starts == {"cut": 0, "blank": 22, "draw": 20, "holder": 22}
+
+
+def test_a_shallow_blank_starts_no_lower_than_a_cut(log):
+    found = first_load(log, **SHEET, **DRAW | {"draw_depth": 1}, hole=90, punches=1)
+    assert found.starts[1] == approx([4])
