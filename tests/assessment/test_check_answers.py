@@ -126,3 +126,12 @@ def test_a_job_that_is_ok_needs_no_staggered_punches(log):
 def test_a_heavy_job_on_a_shaft_with_no_life_left_keeps_its_other_findings(log):
     findings = plan(log(cut(430, 160, "2026-01-05")), 430, hours="1").job_findings
     assert {finding.code for finding in findings} == {"fatigue", "uses-life"}
+
+
+def test_a_planned_job_is_act_for_yield_only_if_it_would_bend_the_shaft(log):
+    def yield_verdict(force):
+        findings = plan(log(cut(50, 1)), force, hours="0.0002").job_findings
+        return next(finding.verdict for finding in findings if finding.code == "yield")
+
+    bends_at = 1000 * calculate_results(read_log(log(cut(1000, 1)))).yield_safety
+    assert [yield_verdict(round(share * bends_at)) for share in (0.9, 1.1)] == ["watch", "act"]

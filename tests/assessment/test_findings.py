@@ -142,3 +142,9 @@ def test_only_a_low_survival_is_put_down_to_a_guess(assess):
 def test_a_blow_is_told_before_another_reason_for_a_test_that_is_due_now(assess):
     codes = [each.code for each in assess(cut(700, 5)).findings if "test is due" in each.message]
     assert codes == ["severe-overload"]
+
+
+def test_a_rule_that_learns_nothing_does_not_stop_for_its_survival(assess):
+    result = assess(cut(560, 900), analysis={"below_limit": "haibach"})
+    assert result.fatigue.survival[0] < 0.5
+    assert [each.code for each in result.findings if each.verdict == "act"] == ["life-used-up"]

@@ -170,3 +170,9 @@ def test_the_force_after_a_test_takes_no_guess_for_proof(log):
     tested = assess(log, *jobs, on=inspected(**guess))
     assert (awaiting.awaits_test, tested.fatigue.history) == (True, "known")
     assert awaiting.safe_force == approx(tested.safe_force)
+
+
+def test_a_die_with_a_measured_run_and_a_calculated_one_gets_advice_for_each(log):
+    runs = PUNCHED | {"die": "A", "hours": 0.01}, cut(400, 0.01, die="A")
+    assert len(advice(assess(log, *runs))) == 2
+    assert len(advice(assess(log, runs[0], PUNCHED | {"hours": 0.01, "punches": 12}))) == 2

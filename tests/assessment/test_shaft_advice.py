@@ -7,7 +7,7 @@ import pytest
 
 from press_fatigue import read_log
 from press_fatigue.assessment.log import Assessment
-from tests.assessment.histories import AFTER, BEFORE, RATED, cut, inspected
+from tests.assessment.histories import AFTER, BEFORE, RATED, TEST_DAY, cut, inspected, usual
 from tests.helpers import press
 
 HAIBACH = {"below_limit": "haibach"}
@@ -94,3 +94,17 @@ def test_an_advised_command_names_the_log_as_a_shell_reads_it(file, name):
     command = Assessment(read_log(path)).actions[0].command
     assert shlex.split(command)[2] == str(path)
     assert ('"' in command) == ("$" not in name)
+
+
+def test_a_shaft_that_is_to_be_replaced_is_not_to_be_tested(advise):
+    found = advise(cut(430, 1), on=press(prior_hours=160), analysis=HAIBACH)
+    assert "crack-test" not in found
+    assert found["new-shaft"].startswith("Replace the shaft. But if its earlier work was lighter")
+
+
+def test_dates_are_asked_for_only_when_the_test_is_near(advise):
+    far = advise(cut(430, 0.01), cut(50, 1900))
+    assert "crack-test" in far
+    assert "add-dates" not in far
+    near = advise(cut(441, 3000, "2024-01-08"), cut(441, 1, str(TODAY)), on=usual(tests=[TEST_DAY]))
+    assert "A test covers job 2 only from the day after" in near["add-dates"]

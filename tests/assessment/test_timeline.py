@@ -260,3 +260,18 @@ def test_a_job_under_the_first_limit_has_its_hours_counted_on_a_damaged_shaft(lo
     jobs = cut(430, 20, BEFORE), cut(100, 0, BEFORE), cut(400, 0, BEFORE)
     hours = results_of(log, *jobs).job_hours_left
     assert hours[0] < hours[2] < hours[1] == math.inf
+
+
+def test_work_that_exceeds_the_limit_only_since_a_counterweight_went_uses_life(log):
+    weights = [{"at": 1614.5, "down": "45 kN"}, {"at": 1614.5, "down": "-45 kN", "until": TEST_DAY}]
+    results = results_of(log, cut(350, 1, BEFORE), on=press(shaft__loads=weights))
+    assert results.used == 0
+    assert results.hours_left < 500
+
+
+def test_after_a_repair_a_damaged_shaft_may_not_bear_what_a_new_one_would(log):
+    weight = [{"at": 1614.5, "down": "25 kN", "until": TEST_DAY}]
+    results = results_of(log, cut(400, 30, BEFORE), on=press(shaft__loads=weight))
+    assert results.critical.future_response.stress[0] < results.critical.limit
+    assert results.job_hours_left[0] == approx(results.hours_left)
+    assert results.hours_left < 500

@@ -1,4 +1,4 @@
-"""The walk and the cycles left, against a cycle-by-cycle count and closed forms."""
+"""The damage sum and the cycles left, against a cycle-by-cycle count and closed forms."""
 
 import math
 
@@ -77,3 +77,9 @@ def test_the_damage_within_the_second_of_three_stages():
 
 def test_a_life_that_is_just_used_up_has_no_cycles_left_of_any_level():
     assert cycles_left_alone(DamageRates(np.zeros(1), np.full(1, math.inf)), 1).tolist() == [0]
+
+
+def test_a_level_that_would_count_only_past_the_end_of_life_does_not_shorten_it():
+    rates = DamageRates(np.array([0.01, 1.0]), np.array([0, 1.5]))
+    assert cycles_left(rates, np.array([0.5, 0.5]), 0) == approx(200)
+    assert damage_after(rates, np.array([0.5, 0.5]), 1.2, 2) == approx(1.2 + 1.01)
