@@ -210,9 +210,9 @@ class Header:
         written = "%" if "%" in header and "%" not in written else written
         quantity = find_quantity(self.kind.definition, field)
         # Brackets also hold remarks, as in "Pieces (good)". That is safe where no unit is needed.
-        may_be_remark = field in self.kind.entry.units
-        if quantity and quantity.unit == "count":
-            may_be_remark = not units.measures("count", written)
+        is_count = quantity and quantity.unit == "count"
+        needs_no_unit = is_count and not units.measures("count", written)
+        may_be_remark = field in self.kind.entry.units or needs_no_unit
         if not may_be_remark or units.is_unit(written) or units.has_factor(written):
             return find_header_unit(self.kind.definition, field, written) or None
         scale = units.split_factor(written)[0] if re.match("[x×]", written) else 1
