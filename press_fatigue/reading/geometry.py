@@ -9,6 +9,7 @@ from press_fatigue.wording import millimetres
 
 MIN_BEARING_GAP = 1e-6  # of the shaft's length: any closer, and rounding decides the reactions
 MAX_PARTS = 500  # of each kind; the solver's work grows with the square of their number
+SETTLE = "If it is right as it is, add checked: true to the shaft."  # ends a doubt about a size
 
 
 def check_count(reader: BlockReader, path: str, parts: Sequence[object], least: int = 0) -> None:

@@ -6,10 +6,10 @@ from press_fatigue.model.layout import Seat, find_seats
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import SAME_PLACE, Bearing, Shaft
 from press_fatigue.reading.blocks import BlockReader
+from press_fatigue.reading.geometry import SETTLE
 from press_fatigue.wording import millimetres, significant
 
 ONE_BUSH = 2.5  # diameters: two bearings that are closer may be the ends of one bush
-SETTLE = "If it is right as it is, add checked: true to the shaft."
 
 
 def check_layout(press: Press, reader: BlockReader) -> None:

@@ -12,7 +12,7 @@ from press_fatigue.model.layout import find_seats
 from press_fatigue.model.press import Press
 from press_fatigue.model.shaft import DENSITY, SteadyLoad
 from press_fatigue.reading.blocks import BlockReader
-from press_fatigue.reading.press_layout import SETTLE
+from press_fatigue.reading.geometry import SETTLE
 from press_fatigue.wording import millimetres, significant
 
 RAM_SPEEDS = (1.5, 80)  # m/min, as the mean over a stroke
