@@ -22,7 +22,7 @@ PUNCHED = job(hours=None)
 @given(
     machine=st.sampled_from(["press.yaml", "geared-press.yaml"]),
     method=st.sampled_from(["din743", "erdem"]),
-    thickness=st.floats(0.3, 12).map(lambda t: f"{t:.2f}"),
+    thickness=st.floats(0.3, 12).map(lambda t: f"{t:.2f} mm"),
     hole=st.sampled_from(["3", "12", "square 20", "oval 8x30"]),
     speed=st.sampled_from([20, 60, 400]),
 )

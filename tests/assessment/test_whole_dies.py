@@ -246,3 +246,8 @@ def test_a_blank_is_cut_one_thickness_above_its_draw(log):
 def test_a_shallow_blank_starts_no_lower_than_a_cut(log):
     found = first_load(log, **SHEET, **DRAW | {"draw_depth": 1}, hole=90, punches=1)
     assert found.starts[1] == approx([4])
+
+
+def test_a_bend_on_a_shorter_stroke_starts_at_a_larger_angle(jobs):
+    usual, short = jobs(CUT | BEND, CUT | BEND | {"ram_stroke": 40})
+    assert short["contact_angle_deg"] > usual["contact_angle_deg"]

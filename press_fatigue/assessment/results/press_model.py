@@ -66,7 +66,8 @@ class PressModel:
             return self._largest_angle
         distinct, index = np.unique(eccentricity, return_inverse=True)
         rod = self.press.crank.rod_length
-        return np.array([crank.angle_of_largest_arm(r, rod) for r in distinct.tolist()])[index]
+        angles = np.array([crank.angle_of_largest_arm(r, rod) for r in distinct.tolist()])
+        return angles[index].reshape(np.shape(eccentricity))  # numpy 1 flattens the index
 
     def journals(self, eccentricity: Length) -> Journals:
         return journals(self.press.crank, self.layout.seats, eccentricity)

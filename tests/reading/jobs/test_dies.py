@@ -1,6 +1,7 @@
 """Jobs that take their load from a die."""
 
 import math
+import re
 
 import pytest
 from hypothesis import assume, given, settings
@@ -215,6 +216,8 @@ def test_dies_and_production_are_the_jobs_written_out(file, dies, runs):
         for die, count in runs
     ]
     written = assessed(file({"press": small(), "jobs": jobs}))
+    for finding in (*apart["findings"], *written["findings"]):  # a doubt names its own file
+        finding["message"] = re.sub(r"^.*, line \d+, ", "", finding["message"])
     keys = ("verdict", "jobs", "sections", "dies", "findings")
     assert leaves([apart[key] for key in keys]) == same([written[key] for key in keys])
 
