@@ -13,6 +13,7 @@ from typing import Any
 from msgspec import Struct
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.representer import SafeRepresenter
 
 from press_fatigue.editing.text_file import TextFile
 from press_fatigue.model.log import LogFile, TableEntry
@@ -27,6 +28,14 @@ class NotEditable(Exception):
     """The file is written in a way that allows no safe edit, such as with an alias."""
 
 
+class _OneLine(SafeRepresenter):
+    """Puts a text that has a line break in double quotes, where the break becomes an escape."""
+
+    def represent_scalar(self, tag: Any, value: Any, style: Any = None, anchor: Any = None) -> Any:
+        has_break = "".join(value.splitlines()) != value
+        return super().represent_scalar(tag, value, '"' if has_break else style, anchor)
+
+
 def flow(value: Any, ascii_only: bool = False) -> str:
     """Returns a value as one line of YAML.
 
@@ -36,13 +45,13 @@ def flow(value: Any, ascii_only: bool = False) -> str:
     if isinstance(value, list):
         return f"[{', '.join(flow(item, ascii_only) for item in value)}]"
     writer, text = YAML(typ="safe", pure=True), io.StringIO()
+    writer.Representer = _OneLine
     writer.version = (1, 1)  # which has more words that need quotes
     writer.default_flow_style, writer.width, writer.allow_unicode = True, 10**9, not ascii_only
     writer.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
     writer.representer.ignore_aliases = lambda _: True
     writer.dump({"k": value}, text)  # a value alone would be written as a whole document
-    line = text.getvalue().partition("{k: ")[2].rstrip()[:-1]
-    return json.dumps(value, default=str) if len(line.splitlines()) > 1 else line
+    return text.getvalue().partition("{k: ")[2].rstrip()[:-1]
 
 
 class _Node(Struct):

@@ -9,7 +9,7 @@ import shutil
 
 import pytest
 import yaml
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from press_fatigue import read_log
@@ -288,6 +288,7 @@ def test_an_edit_by_someone_else_is_not_lost(shop, monkeypatch):
 
 
 @given(st.text() | st.sampled_from(["<<", "null", "~", "-5", "010", "7:30", "a: b", "1,5", "😀"]))
+@example("two\nlines 😀")
 def test_any_text_comes_back(text):
     for ascii_only in (False, True):
         written = yaml_text.flow({"note": text}, ascii_only)
